@@ -1,0 +1,208 @@
+package dev.colonnade.dp.internal;
+
+import dev.colonnade.network.internal.Graph;
+import dev.colonnade.network.internal.InnerFlow;
+import dev.colonnade.network.internal.TaskSet;
+import dev.colonnade.network.internal.Workers;
+import dev.colonnade.network.internal.pricing.ReducedCosts;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+
+/**
+ * Lists elementary paths forward, layer by layer in their number of vertices, and keeps a partial
+ * path only if a backward label completes it within the gap (Baldacci, Christofides and Mingozzi
+ * 2008). Among partial paths over the same tasks, dominance goes by real cost: putting the cheaper
+ * in place of the dearer turns any solution into one as good.
+ */
+final class Enumerator {
+  /** Partial paths are extended in batches of this size, half on each thread. */
+  private static final int BATCH = 4096;
+
+  private final ReducedCosts costs;
+  private final Graph graph;
+  private final Sweep backward;
+  private final Round round;
+  private final Shape shape;
+  private final double gap;
+  private final int taskCount;
+  private final boolean marksFit;
+
+  /** By arc: its number in the round's graph, and the marked flows that count it. */
+  private final int[] roundArc;
+
+  private final long[] marks;
+
+  /** By layer and partial path: its last arc, and its index in the layer before. */
+  private final List<int[]> arcs = new ArrayList<>();
+
+  private final List<int[]> parents = new ArrayList<>();
+
+  Enumerator(
+      ReducedCosts costs,
+      Graph graph,
+      List<InnerFlow> marked,
+      Sweep backward,
+      Round round,
+      double gap) {
+    this.costs = costs;
+    this.graph = graph;
+    this.backward = backward;
+    this.round = round;
+    this.gap = gap;
+    shape = round.shape();
+    taskCount = shape.ng.bit.length;
+    marksFit = marked.size() <= Long.SIZE;
+    roundArc = new int[graph.arcCount()];
+    marks = new long[graph.arcCount()];
+    for (int arc = 0; arc < marks.length; arc++) {
+      roundArc[arc] = costs.graph().arc(graph.tail(arc), graph.head(arc));
+      for (int m = 0; m < marked.size(); m++) {
+        TaskSet tasks = marked.get(m).tasks();
+        if (tasks.contains(graph.task(graph.tail(arc)))
+            && tasks.contains(graph.task(graph.head(arc)))) {
+          marks[arc] |= 1L << m;
+        }
+      }
+    }
+  }
+
+  Enumeration run(Enumeration.Limits limits, Workers workers) {
+    int[] bits = new int[graph.vertexCount()];
+    int bitCount = taskCount;
+    for (int vertex = 1; vertex < bits.length; vertex++) {
+      bits[vertex] = graph.task(vertex) == Graph.NO_TASK ? bitCount++ : graph.task(vertex);
+    }
+    Layer layer = Layer.atSource(graph, bitCount, shape.counters.words);
+    Extender first = new Extender(bits, layer);
+    Extender second = new Extender(bits, layer);
+    RouteList.Builder routes = new RouteList.Builder(costs.commodity(), graph);
+    long labels = 0;
+    while (layer.size > 0) {
+      Layer current = layer;
+      Layer next = layer.emptyCopy();
+      for (int start = 0; start < current.size; start += BATCH) {
+        int from = start;
+        int to = Math.min(current.size, start + BATCH);
+        if (to - from < BATCH / 16) {
+          first.run(current, from, to);
+        } else {
+          workers.both(
+              () -> first.run(current, from, (from + to) / 2),
+              () -> second.run(current, (from + to) / 2, to));
+        }
+        first.handOver(next);
+        second.handOver(next);
+        long work = first.probe.work + second.probe.work;
+        long bytes =
+            current.bytes() + 2 * next.bytes() + 2L * Integer.BYTES * labels + routes.bytes();
+        if (!marksFit
+            || labels + next.size > limits.labels()
+            || routes.size() > limits.routes()
+            || work > limits.work()
+            || bytes > round.byteLimit()
+            || round.stop().requested()) {
+          return new Enumeration(Optional.empty(), work, labels + next.size);
+        }
+      }
+      layer = next;
+      labels += layer.size;
+      arcs.add(Arrays.copyOf(layer.arc, layer.size));
+      parents.add(Arrays.copyOf(layer.parent, layer.size));
+      collect(layer, routes);
+    }
+    return new Enumeration(
+        Optional.of(routes.build()), first.probe.work + second.probe.work, labels);
+  }
+
+  private void collect(Layer layer, RouteList.Builder routes) {
+    int[] route = new int[arcs.size()];
+    for (int i = 0; i < layer.size; i++) {
+      if (layer.vertex[i] == graph.sink()) {
+        for (int depth = route.length - 1, at = i; depth >= 0; at = parents.get(depth--)[at]) {
+          route[depth] = arcs.get(depth)[at];
+        }
+        routes.add(route);
+      }
+    }
+  }
+
+  /** Extends partial paths on one thread, into a layer of its own. */
+  private final class Extender implements IntPredicate {
+    final Label probe = new Label(shape);
+    private final int[] bits;
+    private final Layer made;
+    private final long[] levels = new long[graph.resourceCount()];
+    private Layer source;
+    private int index;
+
+    Extender(int[] bits, Layer model) {
+      this.bits = bits;
+      made = model.emptyCopy();
+      source = model;
+    }
+
+    @Override
+    public boolean test(int bit) {
+      return source.hasVisited(index, bit);
+    }
+
+    void run(Layer layer, int from, int to) {
+      source = layer;
+      for (index = from; index < to; index++) {
+        int vertex = layer.vertex[index];
+        if (vertex != Layer.DOMINATED) {
+          for (int arc = graph.firstOut(vertex); arc < graph.firstOut(vertex + 1); arc++) {
+            if (!test(bits[graph.head(arc)])) {
+              extend(arc);
+            }
+          }
+          probe.work +=
+              Work.LABEL
+                  + (long) Work.EXTENSION * (graph.firstOut(vertex + 1) - graph.firstOut(vertex));
+        }
+      }
+    }
+
+    private void extend(int arc) {
+      int head = graph.head(arc);
+      Buckets others = backward.buckets[head];
+      probe.level = graph.extend(Graph.MAIN, arc, source.level(index, Graph.MAIN));
+      probe.cost = source.reducedCost[index] + round.arcCosts()[roundArc[arc]];
+      if (probe.level > Graph.MAX_LEVEL || probe.cost + others.bound(probe.level) >= gap) {
+        return;
+      }
+      levels[Graph.MAIN] = probe.level;
+      for (int resource = 1; resource < levels.length; resource++) {
+        levels[resource] = graph.extend(resource, arc, source.level(index, resource));
+        if (levels[resource] > Graph.MAX_LEVEL) {
+          return;
+        }
+      }
+      for (int i = 0; i < shape.memoryAt; i++) {
+        probe.rest[i] = levels[shape.resources[i]];
+      }
+      CounterLayout counters = shape.counters;
+      for (int word = 0; word < counters.words; word++) {
+        probe.rest[shape.countersAt + word] =
+            source.state(index, word) & counters.kept[roundArc[arc] * counters.words + word];
+      }
+      shape.remember(head, this, probe);
+      if (others.join(shape, head, probe, gap, true) < gap) {
+        probe.cost += counters.visit(head, probe.rest, shape.countersAt);
+        int at = made.addChild(source, index, arc, bits[head], marks[arc]);
+        made.setValues(at, probe.cost, levels, probe.rest, shape.countersAt);
+      }
+    }
+
+    void handOver(Layer next) {
+      for (int i = 0; i < made.size; i++) {
+        next.offer(made, i);
+      }
+      probe.work += (long) Work.LABEL * made.size;
+      made.size = 0;
+    }
+  }
+}

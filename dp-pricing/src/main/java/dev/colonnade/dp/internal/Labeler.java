@@ -1,0 +1,197 @@
+package dev.colonnade.dp.internal;
+
+import dev.colonnade.network.internal.Graph;
+import dev.colonnade.network.internal.Path;
+import dev.colonnade.network.internal.Stop;
+import dev.colonnade.network.internal.Workers;
+import dev.colonnade.network.internal.pricing.Priced;
+import dev.colonnade.network.internal.pricing.Pricer;
+import dev.colonnade.network.internal.pricing.PricingRequest;
+import dev.colonnade.network.internal.pricing.ReducedCosts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prices the paths of graphs with one number of vertices by labeling: forward up to a midpoint of
+ * the main resource and backward down to it, on two threads, then joined (Righini and Salani 2006).
+ */
+public final class Labeler {
+  /** The midpoint moves by up to this share of the main resource, towards equal work. */
+  private static final double MIDPOINT_STEP = 0.03;
+
+  /** Covers the rounding allowed in each dominance test along a path. */
+  private static final double BOUND_SLACK = 1e-8;
+
+  /** Joins are gathered this many times over, so that varied ones can be chosen. */
+  static final int CHOICE = Integer.getInteger("choice", 4);
+
+  private final Workers workers;
+  private final long byteLimit;
+  private final Arena forwardArena;
+  private final Arena backwardArena;
+  private @Nullable Layouts layouts;
+  private @Nullable Sweeps latest;
+  private double exactMidpoint = 0.5;
+  private double heuristicMidpoint = 0.5;
+
+  /** Both directions of one round. Past the midpoint they hold only labels within the gap. */
+  private static final class Sweeps {
+    final ReducedCosts costs;
+    final Layouts layouts;
+    final Round round;
+    final Sweep forward;
+    final Sweep backward;
+    boolean atMidpoint;
+
+    Sweeps(
+        ReducedCosts costs, Layouts layouts, Round round, Arena forwardArena, Arena backwardArena) {
+      this.costs = costs;
+      this.layouts = layouts;
+      this.round = round;
+      forward = new Sweep(layouts.forward, layouts.forwardDeadlines, forwardArena, round);
+      backward = new Sweep(layouts.backward, layouts.backwardDeadlines, backwardArena, round);
+    }
+
+    long work() {
+      return forward.work() + backward.work() + 4L * Work.ARC * layouts.graph.arcCount();
+    }
+  }
+
+  /** A labeler whose labels never take much more than the bytes given. */
+  public Labeler(int vertexCount, Workers workers, long byteLimit) {
+    this.workers = workers;
+    this.byteLimit = byteLimit;
+    forwardArena = new Arena(vertexCount);
+    backwardArena = new Arena(vertexCount);
+  }
+
+  /** The pricer of one stage. All stages share this labeler's memory. */
+  public Pricer stage(Stage stage) {
+    return (request, stop) -> price(request, stage, stop);
+  }
+
+  private Priced price(PricingRequest request, Stage stage, Stop stop) {
+    double share = stage.isExact() ? exactMidpoint : heuristicMidpoint;
+    Sweeps sweeps = begin(request, stage, stop);
+    long midpoint = sweeps.layouts.level(share);
+    sweeps.atMidpoint = advance(sweeps, midpoint + 1, -midpoint);
+    double lean = Math.log((sweeps.backward.work() + 1.0) / (sweeps.forward.work() + 1.0));
+    share =
+        Math.min(0.9, Math.max(0.1, share + MIDPOINT_STEP * Math.max(-1, Math.min(1, lean / 2))));
+    if (stage.isExact()) {
+      exactMidpoint = share;
+    } else {
+      heuristicMidpoint = share;
+    }
+    if (stop.requested()) {
+      return Priced.heuristic(List.of(), sweeps.work());
+    }
+    Joiner even =
+        new Joiner(
+            sweeps.forward, sweeps.backward, sweeps.round, midpoint, CHOICE * request.maxPaths());
+    Joiner odd =
+        new Joiner(
+            sweeps.forward, sweeps.backward, sweeps.round, midpoint, CHOICE * request.maxPaths());
+    both(sweeps.round, () -> even.run(0), () -> odd.run(1));
+    List<Joiner.Join> joins = new ArrayList<>(even.joins());
+    joins.addAll(odd.joins());
+    joins.sort(Joiner.BY_COST);
+    List<int[]> negative = new ArrayList<>();
+    for (Joiner.Join join : joins) {
+      if (join.cost() < Pricer.NEGATIVE && negative.size() < CHOICE * request.maxPaths()) {
+        negative.add(even.vertices(join));
+      }
+    }
+    List<Path> paths = new ArrayList<>();
+    for (int[] vertices :
+        Variety.choose(negative, request.maxPaths(), request.costs().graph().vertexCount())) {
+      paths.add(request.costs().path(vertices));
+    }
+    long work = sweeps.work() + even.work() + odd.work();
+    if (stage.isExact() && sweeps.atMidpoint && even.isFinished() && odd.isFinished()) {
+      return new Priced(paths, (joins.isEmpty() ? 0 : joins.get(0).cost()) - BOUND_SLACK, work);
+    }
+    return Priced.heuristic(paths, work);
+  }
+
+  private Sweeps begin(PricingRequest request, Stage stage, Stop stop) {
+    ReducedCosts costs = request.costs();
+    Graph graph = costs.graph();
+    if (layouts == null || layouts.graph != graph || layouts.relaxation != request.relaxation()) {
+      layouts = new Layouts(graph, request.relaxation());
+    }
+    Shape shape =
+        new Shape(
+            graph, request.relaxation(), layouts.ng, new CounterLayout(graph, costs.counters()));
+    double[] arcCosts = layouts.arcCosts(costs, stage.arcsPerVertex());
+    Round round =
+        new Round(
+            shape,
+            stage,
+            arcCosts,
+            layouts.sliceWidth,
+            layouts.inOrder,
+            request.workLimit() / 2,
+            byteLimit / 2,
+            stop);
+    latest = new Sweeps(costs, layouts, round, forwardArena, backwardArena);
+    return latest;
+  }
+
+  private void both(Round round, Runnable first, Runnable second) {
+    if (round.arcCosts().length < 200) {
+      first.run();
+      second.run();
+    } else {
+      workers.both(first, second);
+    }
+  }
+
+  private boolean advance(Sweeps sweeps, long forwardTarget, long backwardTarget) {
+    boolean[] done = new boolean[2];
+    both(
+        sweeps.round,
+        () -> done[0] = sweeps.forward.advance(forwardTarget),
+        () -> done[1] = sweeps.backward.advance(backwardTarget));
+    return done[0] && done[1];
+  }
+
+  /** Both directions all the way, going on from the last exact round if it had these costs. */
+  private Optional<Sweeps> complete(PricingRequest request, double gap, Stop stop) {
+    Sweeps sweeps = latest;
+    if (sweeps == null
+        || !sweeps.atMidpoint
+        || sweeps.costs != request.costs()
+        || sweeps.layouts.relaxation != request.relaxation()
+        || !sweeps.round.stage().isExact()) {
+      sweeps = begin(request, Stage.EXACT, stop);
+      long midpoint = sweeps.layouts.level(exactMidpoint);
+      if (!advance(sweeps, midpoint + 1, -midpoint)) {
+        return Optional.empty();
+      }
+    }
+    sweeps.atMidpoint = false;
+    sweeps.forward.pruneAgainst(sweeps.backward, gap, request.workLimit() / 2);
+    sweeps.backward.pruneAgainst(sweeps.forward, gap, request.workLimit() / 2);
+    return advance(sweeps, Long.MAX_VALUE, Long.MAX_VALUE) ? Optional.of(sweeps) : Optional.empty();
+  }
+
+  /**
+   * Labels all that can lie on a path whose reduced cost is below the gap; nothing if work, memory
+   * or time ran out. The result holds until this labeler's next call.
+   */
+  public Optional<Completion> within(PricingRequest request, double gap, Stop stop) {
+    double safeGap = gap + BOUND_SLACK;
+    return complete(request, safeGap, stop)
+        .map(s -> new Completion(s.costs, s.forward, s.backward, s.round, safeGap, workers));
+  }
+
+  /** Gives the labels' memory back. */
+  public void release() {
+    latest = null;
+    forwardArena.release();
+    backwardArena.release();
+  }
+}
