@@ -27,4 +27,72 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <properties>
+    <ortools.version>9.15.6755</ortools.version>
+  </properties>
+
+  <!-- CLP and HiGHS come as native files in the OR-Tools jar of the platform that builds. -->
+  <profiles>
+    <profile>
+      <id>linux-x86-64</id>
+      <activation><os><name>linux</name><arch>amd64</arch></os></activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-linux-x86-64</artifactId>
+          <version>${ortools.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>linux-aarch64</id>
+      <activation><os><name>linux</name><arch>aarch64</arch></os></activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-linux-aarch64</artifactId>
+          <version>${ortools.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>darwin-x86-64</id>
+      <activation><os><family>mac</family><arch>x86_64</arch></os></activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-darwin-x86-64</artifactId>
+          <version>${ortools.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>darwin-aarch64</id>
+      <activation><os><family>mac</family><arch>aarch64</arch></os></activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-darwin-aarch64</artifactId>
+          <version>${ortools.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>win32-x86-64</id>
+      <activation><os><family>windows</family><arch>amd64</arch></os></activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-win32-x86-64</artifactId>
+          <version>${ortools.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>
