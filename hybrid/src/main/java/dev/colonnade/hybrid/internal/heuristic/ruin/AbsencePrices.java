@@ -1,0 +1,68 @@
+package dev.colonnade.hybrid.internal.heuristic.ruin;
+
+import java.util.Arrays;
+
+/**
+ * What the search pays for leaving a task out, or a vehicle that must run unused. A price rises for
+ * as long as it is paid and sinks otherwise, so the hard tasks push their way in and the easy ones
+ * make room. With a tight fleet this also opens ways between complete plans.
+ */
+final class AbsencePrices {
+  private static final double RISE = 1.02;
+  private static final double FALL = 0.98;
+
+  /** Prices fall once in this many iterations. */
+  private static final int FALL_PERIOD = 100;
+
+  /** The range of prices, in typical and in dearest arcs. */
+  private static final double FLOOR = 1;
+
+  private static final double CEILING = 1e6;
+
+  /** By task; the last one is for a missing route. */
+  private final double[] prices;
+
+  private final double floor;
+  private final double ceiling;
+  private int iterations;
+
+  AbsencePrices(Terrain terrain) {
+    prices = new double[terrain.taskCount + 1];
+    floor = FLOOR * terrain.costScale;
+    ceiling = CEILING * terrain.dearestArc;
+    Arrays.fill(prices, 2 * terrain.dearestArc);
+  }
+
+  double of(int task) {
+    return prices[task];
+  }
+
+  /** The draft's cost with the prices of all that it lacks. */
+  double value(Draft draft) {
+    double value = draft.cost() + draft.shortfall() * prices[prices.length - 1];
+    for (int i = 0; i < draft.absentCount; i++) {
+      value += prices[draft.absent[i]];
+    }
+    return value;
+  }
+
+  /** Takes note of the plan that an iteration ended with. */
+  void update(Draft draft) {
+    for (int i = 0; i < draft.absentCount; i++) {
+      raise(draft.absent[i]);
+    }
+    if (draft.shortfall() > 0) {
+      raise(prices.length - 1);
+    }
+    if (++iterations == FALL_PERIOD) {
+      iterations = 0;
+      for (int i = 0; i < prices.length; i++) {
+        prices[i] = Math.max(floor, FALL * prices[i]);
+      }
+    }
+  }
+
+  private void raise(int index) {
+    prices[index] = Math.min(ceiling, RISE * prices[index]);
+  }
+}

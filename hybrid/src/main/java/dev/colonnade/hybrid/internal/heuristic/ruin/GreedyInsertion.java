@@ -1,0 +1,222 @@
+package dev.colonnade.hybrid.internal.heuristic.ruin;
+
+import java.util.Arrays;
+
+/** The recreation: each absent task in turn goes where it costs least, a few places overlooked. */
+final class GreedyInsertion {
+  private static final double BLINK_CHANCE = 0.01;
+
+  /** The chance that the first task gets a new route, which seldom pays for one task alone. */
+  private static final double OPENING_CHANCE = 0.03;
+
+  /** With more routes than this, only those of a task's nearest neighbours are tried at first. */
+  private static final int MANY_ROUTES = 24;
+
+  private static final int NEAR_TASKS = 30;
+
+  // Work, in about nanoseconds.
+  private static final int TASK_WORK = 40;
+  private static final int ROUTE_WORK = 10;
+  private static final int GAP_WORK = 2;
+  private static final int TEST_WORK = 12;
+
+  private final Terrain terrain;
+  private final Draft draft;
+  private final Dice dice;
+  private final AbsencePrices prices;
+  private final RouteOpener opener;
+  private final long[] keys;
+  private final long[] scannedAt;
+  private final int[] single = new int[1];
+  private long searches;
+
+  /** The most that one insertion was seen to save; 0 under the triangle inequality. */
+  private double greatestSaving;
+
+  private double bestCost;
+  private int bestSlot;
+  private int bestVertex;
+  private int bestGap;
+
+  GreedyInsertion(Terrain terrain, Draft draft, Dice dice, AbsencePrices prices) {
+    this.terrain = terrain;
+    this.draft = draft;
+    this.dice = dice;
+    this.prices = prices;
+    opener = new RouteOpener(terrain, draft, dice);
+    keys = new long[terrain.taskCount];
+    scannedAt = new long[2 * terrain.taskCount + 2];
+  }
+
+  /**
+   * Inserts what can be inserted. Gives up and returns false once the draft's value is not expected
+   * to end below the threshold; the draft must then be undone.
+   */
+  boolean recreate(double threshold) {
+    order();
+    int count = draft.absentCount;
+    double paid = 0;
+    for (int i = 0; i < count; i++) {
+      int task = draft.absent[i];
+      if (draft.slotOf[task] != Draft.ABSENT || opens(task, i == 0)) {
+        continue;
+      }
+      double allowance = threshold - draft.cost() - paid + greatestSaving * (count - i);
+      boolean mayStayOut = prices.of(task) < allowance;
+      if (!place(task, mayStayOut ? Fleet.NO_ARC : allowance) && !opensWithOthers(task)) {
+        if (!mayStayOut) {
+          return false;
+        }
+        paid += prices.of(task);
+      }
+    }
+    draft.absentCount = 0;
+    for (int i = 0; i < count; i++) {
+      if (draft.slotOf[draft.absent[i]] == Draft.ABSENT) {
+        draft.release(draft.absent[i]);
+      }
+    }
+    return true;
+  }
+
+  private void order() {
+    int count = draft.absentCount;
+    int rule = dice.below(13);
+    if (rule < 4) {
+      dice.shuffle(draft.absent, count);
+      return;
+    }
+    double[] key = rule < 8 ? terrain.bulk : rule < 11 ? terrain.remoteness : terrain.slack;
+    double sign = rule < 10 ? -1 : 1;
+    dice.shuffle(draft.absent, count);
+    for (int i = 0; i < count; i++) {
+      keys[i] = Terrain.sortKey(sign * key[draft.absent[i]], i);
+    }
+    Arrays.sort(keys, 0, count);
+    for (int i = 0; i < count; i++) {
+      keys[i] = draft.absent[(int) keys[i]];
+    }
+    for (int i = 0; i < count; i++) {
+      draft.absent[i] = (int) keys[i];
+    }
+  }
+
+  private boolean opens(int task, boolean isFirst) {
+    for (Fleet fleet : terrain.fleets) {
+      if (draft.surplus(fleet) < 0 && opener.open(task, fleet)) {
+        return true;
+      }
+    }
+    return isFirst && dice.chance(OPENING_CHANCE) && opener.open(task, anyFleet());
+  }
+
+  private boolean opensWithOthers(int task) {
+    Fleet fleet = anyFleet();
+    int[] vertices = fleet.vertices[task];
+    return vertices.length > 0
+        && fleet.aloneCost[vertices[0]] == Fleet.NO_ARC
+        && opener.open(task, fleet);
+  }
+
+  private Fleet anyFleet() {
+    return terrain.fleets[dice.below(terrain.fleets.length)];
+  }
+
+  /** Puts a task in its cheapest place, if that costs less than the limit. */
+  private boolean place(int task, double limit) {
+    draft.work += TASK_WORK;
+    bestCost = limit;
+    bestSlot = Draft.ABSENT;
+    Fleet newRoute = null;
+    for (Fleet fleet : terrain.fleets) {
+      for (int vertex : fleet.vertices[task]) {
+        if (fleet.aloneCost[vertex] < bestCost && draft.hasSpareVehicle(fleet)) {
+          bestCost = fleet.aloneCost[vertex];
+          single[0] = vertex;
+          newRoute = fleet;
+        }
+      }
+    }
+    searches++;
+    for (int i = 0; i < draft.touchedCount(); i++) {
+      scan(draft.touched(i), task);
+    }
+    boolean many = draft.slotCount > MANY_ROUTES;
+    if (many) {
+      int[] near = terrain.neighbours[task];
+      for (int i = Math.min(NEAR_TASKS, near.length) - 1; i > 0; i--) {
+        if (draft.slotOf[near[i]] != Draft.ABSENT) {
+          scan(draft.slotOf[near[i]], task);
+        }
+      }
+      draft.work += 3 * NEAR_TASKS;
+    }
+    if (!many || (bestSlot == Draft.ABSENT && (newRoute != null || limit == Fleet.NO_ARC))) {
+      for (int slot = 0; slot < draft.slotCount; slot++) {
+        scan(slot, task);
+      }
+    }
+    if (bestSlot != Draft.ABSENT) {
+      draft.insert(bestSlot, bestVertex, bestGap);
+    } else if (newRoute != null) {
+      draft.rewrite(draft.open(newRoute), newRoute, single, 1);
+    } else {
+      return false;
+    }
+    greatestSaving = Math.max(greatestSaving, -bestCost);
+    return true;
+  }
+
+  private void scan(int slot, int task) {
+    if (scannedAt[slot] == searches) {
+      return;
+    }
+    scannedAt[slot] = searches;
+    draft.work += ROUTE_WORK;
+    Route route = draft.route(slot);
+    for (int vertex : route.fleet.vertices[task]) {
+      if (route.size > 0 && route.hasRoomFor(vertex)) {
+        scanGaps(slot, route, vertex);
+      }
+    }
+  }
+
+  private void scanGaps(int slot, Route route, int vertex) {
+    Fleet fleet = route.fleet;
+    int from = 0;
+    int to = route.size;
+    if (fleet.windows.length > 0) {
+      // Levels never fall along a route, so the gaps that the window allows form one range.
+      long firstExit = fleet.windows[0].firstExit(vertex);
+      long lastEntry = fleet.windows[0].lastEntry(vertex);
+      long[] limits = route.backward[0];
+      long[] levels = route.forward[0];
+      while (from <= to && limits[from + 1] < firstExit) {
+        from++;
+      }
+      while (to >= from && levels[to] > lastEntry) {
+        to--;
+      }
+    }
+    double[] costTo = fleet.costTo[vertex];
+    double[] costFrom = fleet.costFrom[vertex];
+    int[] vertices = route.vertices;
+    double[] gapCost = route.gapCost;
+    double least = bestCost;
+    int work = route.size + GAP_WORK * (to - from + 1);
+    for (int gap = from; gap <= to; gap++) {
+      double cost = costTo[vertices[gap]] + costFrom[vertices[gap + 1]] - gapCost[gap];
+      if (cost < least) {
+        work += TEST_WORK;
+        if (route.fits(vertex, gap) && !dice.chance(BLINK_CHANCE)) {
+          least = cost;
+          bestSlot = slot;
+          bestVertex = vertex;
+          bestGap = gap;
+        }
+      }
+    }
+    bestCost = least;
+    draft.work += work;
+  }
+}

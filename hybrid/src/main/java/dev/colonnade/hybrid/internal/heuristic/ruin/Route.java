@@ -1,0 +1,222 @@
+package dev.colonnade.hybrid.internal.heuristic.ruin;
+
+import dev.colonnade.network.internal.Graph;
+import java.util.Arrays;
+
+/**
+ * A mutable route, with the levels that test an insertion in constant time. Position 0 holds the
+ * source, positions 1 to {@link #size} hold tasks, and the sink follows once the route is closed.
+ * Gap {@code i} lies between positions {@code i} and {@code i + 1}.
+ */
+final class Route {
+  private static final int FIRST_CAPACITY = 12;
+
+  Fleet fleet;
+  int size;
+  double cost;
+  int[] vertices = new int[FIRST_CAPACITY];
+  double[] gapCost = new double[FIRST_CAPACITY];
+
+  /** By resource, then position: the least level reached, and the greatest that can go on. */
+  final long[][] forward;
+
+  final long[][] backward;
+  private final long[] room;
+
+  /** An empty route that can serve any fleet with up to so many resources. */
+  Route(Fleet fleet, int resourceCount) {
+    this.fleet = fleet;
+    forward = new long[resourceCount][FIRST_CAPACITY];
+    backward = new long[resourceCount][FIRST_CAPACITY];
+    room = new long[resourceCount];
+  }
+
+  int task(int position) {
+    return fleet.task[vertices[position]];
+  }
+
+  /** The position of a task that is on the route. */
+  int positionOf(int task) {
+    int position = 1;
+    while (task(position) != task) {
+      position++;
+    }
+    return position;
+  }
+
+  /** Empties the route, to be built by {@link #append}, {@link #pop} and {@link #close}. */
+  void begin(Fleet owner) {
+    fleet = owner;
+    size = 0;
+    cost = 0;
+    for (int r = 0; r < owner.loads.length; r++) {
+      room[r] = owner.loads[r].room();
+    }
+    for (int r = 0; r < owner.windows.length; r++) {
+      forward[r][0] = owner.windows[r].start();
+    }
+  }
+
+  /** Adds a vertex at the end, if it can be reached. */
+  boolean append(int vertex) {
+    reserve(size + 1);
+    if (!hasRoomFor(vertex) || !reach(vertex)) {
+      return false;
+    }
+    size++;
+    carry(vertex, 1);
+    return true;
+  }
+
+  /** Takes back the last vertex, and returns its task. */
+  int pop() {
+    carry(vertices[size], -1);
+    return task(size--);
+  }
+
+  /** Ends the route at the sink, if that can be reached. */
+  boolean close() {
+    if (!reach(fleet.sink)) {
+      return false;
+    }
+    double sum = 0;
+    for (int gap = 0; gap <= size; gap++) {
+      sum += gapCost[gap];
+    }
+    cost = sum;
+    for (int r = 0; r < fleet.windows.length; r++) {
+      Windows windows = fleet.windows[r];
+      long[] limits = backward[r];
+      limits[size + 1] = windows.end();
+      for (int i = size; i > 0; i--) {
+        limits[i] = windows.backward(vertices[i], vertices[i + 1], limits[i + 1]);
+      }
+    }
+    return true;
+  }
+
+  private boolean reach(int vertex) {
+    int last = vertices[size];
+    double arcCost = fleet.costFrom[last][vertex];
+    if (arcCost == Fleet.NO_ARC) {
+      return false;
+    }
+    for (int r = 0; r < fleet.windows.length; r++) {
+      long level = fleet.windows[r].forward(last, vertex, forward[r][size]);
+      if (level == Windows.MISSED) {
+        return false;
+      }
+      forward[r][size + 1] = level;
+    }
+    gapCost[size] = arcCost;
+    vertices[size + 1] = vertex;
+    return true;
+  }
+
+  boolean hasRoomFor(int vertex) {
+    Load[] loads = fleet.loads;
+    for (int r = 0; r < loads.length; r++) {
+      if (loads[r].weight()[vertex] > room[r]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the windows allow a vertex in a gap, given that both arcs exist. */
+  boolean fits(int vertex, int gap) {
+    Windows[] windows = fleet.windows;
+    for (int r = 0; r < windows.length; r++) {
+      long level = windows[r].forward(vertices[gap], vertex, forward[r][gap]);
+      if (level == Windows.MISSED
+          || windows[r].forward(vertex, vertices[gap + 1], level) > backward[r][gap + 1]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the windows let this route up to a gap go on as another does after one of its own. */
+  boolean joins(int gap, Route other, int otherGap) {
+    int tail = vertices[gap];
+    int head = other.vertices[otherGap + 1];
+    if (fleet.costFrom[tail][head] == Fleet.NO_ARC) {
+      return tail == Graph.SOURCE && head == fleet.sink;
+    }
+    for (int r = 0; r < fleet.windows.length; r++) {
+      if (fleet.windows[r].forward(tail, head, forward[r][gap]) > other.backward[r][otherGap + 1]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Puts a vertex into a gap that it fits. Levels are updated only as far as they change. */
+  void insert(int vertex, int gap) {
+    reserve(size + 1);
+    int at = gap + 1;
+    int moved = size + 1 - gap;
+    size++;
+    carry(vertex, 1);
+    System.arraycopy(vertices, at, vertices, at + 1, moved);
+    System.arraycopy(gapCost, at, gapCost, at + 1, moved - 1);
+    vertices[at] = vertex;
+    cost -= gapCost[gap];
+    gapCost[gap] = fleet.costTo[vertex][vertices[gap]];
+    gapCost[at] = fleet.costFrom[vertex][vertices[at + 1]];
+    cost += gapCost[gap] + gapCost[at];
+    for (int r = 0; r < fleet.windows.length; r++) {
+      Windows windows = fleet.windows[r];
+      long[] levels = forward[r];
+      long[] limits = backward[r];
+      System.arraycopy(levels, at, levels, at + 1, moved);
+      System.arraycopy(limits, at, limits, at + 1, moved);
+      for (int i = at; i <= size; i++) {
+        long level = windows.forward(vertices[i - 1], vertices[i], levels[i - 1]);
+        if (i > at && level == levels[i]) {
+          break;
+        }
+        levels[i] = level;
+      }
+      for (int i = at; i > 0; i--) {
+        long limit = windows.backward(vertices[i], vertices[i + 1], limits[i + 1]);
+        if (i < at && limit == limits[i]) {
+          break;
+        }
+        limits[i] = limit;
+      }
+    }
+  }
+
+  void copy(Route other) {
+    reserve(other.size);
+    fleet = other.fleet;
+    size = other.size;
+    cost = other.cost;
+    System.arraycopy(other.vertices, 0, vertices, 0, size + 2);
+    System.arraycopy(other.gapCost, 0, gapCost, 0, size + 1);
+    System.arraycopy(other.room, 0, room, 0, room.length);
+    for (int r = 0; r < fleet.windows.length; r++) {
+      System.arraycopy(other.forward[r], 0, forward[r], 0, size + 2);
+      System.arraycopy(other.backward[r], 0, backward[r], 0, size + 2);
+    }
+  }
+
+  private void carry(int vertex, int sign) {
+    for (int r = 0; r < fleet.loads.length; r++) {
+      room[r] -= sign * fleet.loads[r].weight()[vertex];
+    }
+  }
+
+  private void reserve(int tasks) {
+    if (tasks + 2 > vertices.length) {
+      int capacity = 2 * tasks;
+      vertices = Arrays.copyOf(vertices, capacity);
+      gapCost = Arrays.copyOf(gapCost, capacity);
+      for (int r = 0; r < forward.length; r++) {
+        forward[r] = Arrays.copyOf(forward[r], capacity);
+        backward[r] = Arrays.copyOf(backward[r], capacity);
+      }
+    }
+  }
+}

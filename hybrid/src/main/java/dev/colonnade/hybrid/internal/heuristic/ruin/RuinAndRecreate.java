@@ -1,0 +1,156 @@
+package dev.colonnade.hybrid.internal.heuristic.ruin;
+
+import dev.colonnade.network.internal.Network;
+import dev.colonnade.network.internal.Path;
+import dev.colonnade.network.internal.Stop;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A resumable search for good solutions of a network, driven by one thread at a time. The same seed
+ * and the same calls give the same results, unless a stop strikes.
+ *
+ * <p>An episode is one descent of simulated annealing, or several where its budget is more than one
+ * descent can use. Descents start from nothing until a few different solutions are known, and then
+ * mostly from crossings of those. Every resource is enforced, lazy or not. The search's own routes
+ * use no vertex without a task.
+ */
+public final class RuinAndRecreate {
+  // First temperatures, in typical arc costs.
+  private static final double FRESH_HEAT = 2;
+  private static final double CROSSING_HEAT = 0.5;
+  private static final double GIVEN_HEAT = 0.2;
+
+  /** The work of a descent, over the square of the number of tasks. */
+  private static final double DESCENT_WORK = 5_000;
+
+  private static final double LEAST_DESCENT_WORK = 100_000;
+
+  /** The descents from nothing that come before any crossing, and their share afterwards. */
+  private static final int FOUNDERS = 4;
+
+  private static final double FRESH_CHANCE = 0.15;
+
+  /** Sums of the same costs in another order differ by far less than this share. */
+  private static final double ROUNDING = 1e-11;
+
+  private final Network network;
+  private final long seed;
+  private final EliteRoutes elite;
+  private @Nullable Search search;
+  private @Nullable List<Path> start;
+  private List<Path> best = List.of();
+  private double bestCost = Double.POSITIVE_INFINITY;
+  private int descents;
+
+  private record Search(Dice dice, Annealer annealer, Population population) {}
+
+  /** Takes no time: the tables are built by the first episode, on its thread. */
+  public RuinAndRecreate(Network network, long seed) {
+    this.network = network;
+    this.seed = seed;
+    elite = new EliteRoutes(network);
+  }
+
+  /**
+   * Runs one episode.
+   *
+   * @param work the budget, in units of about a nanosecond; one greedy plan is built in any case
+   * @param onImprovement gets solutions that beat all that were found or offered before
+   */
+  public void run(long work, Stop stop, Consumer<List<Path>> onImprovement) {
+    if (stop.requested()) {
+      return;
+    }
+    Consumer<List<Path>> onSolution =
+        solution -> {
+          if (keep(solution)) {
+            onImprovement.accept(solution);
+          }
+        };
+    if (network.taskCount() == 0 || network.commodities().isEmpty()) {
+      onSolution.accept(List.of());
+      return;
+    }
+    Search current = search();
+    double usual = DESCENT_WORK * network.taskCount() * network.taskCount();
+    long count = Math.max(1, (long) (work / Math.max(LEAST_DESCENT_WORK, usual)));
+    for (long i = 0; i < count && !stop.requested(); i++) {
+      if (!best.isEmpty()) {
+        current.population.add(best);
+      }
+      List<Path> found = descend(current, work / count, work < usual, stop, onSolution);
+      if (!found.isEmpty()) {
+        current.population.add(found);
+      }
+    }
+  }
+
+  /** Takes note of a solution from elsewhere. Paths that are no solution are ignored. */
+  public void offer(List<Path> solution) {
+    keep(List.copyOf(solution));
+  }
+
+  /**
+   * Lets the next episode start from these routes, at a low temperature. They may overlap, repeat
+   * tasks, be infeasible or leave tasks out; earlier routes have the first claim to a task.
+   */
+  public void startFrom(List<Path> routes) {
+    start = List.copyOf(routes);
+  }
+
+  /** Up to so many distinct feasible routes of solutions within 2% of the best, best first. */
+  public List<Path> eliteRoutes(int max) {
+    return elite.best(max);
+  }
+
+  /** Whether a cost is less than another by more than rounding. */
+  static boolean isBelow(double cost, double other) {
+    return cost + ROUNDING * Math.abs(cost) < other;
+  }
+
+  private Search search() {
+    if (search == null) {
+      Terrain terrain = new Terrain(network);
+      Dice dice = new Dice(seed);
+      Annealer annealer = new Annealer(network, terrain, dice, elite);
+      search = new Search(dice, annealer, new Population(terrain, dice));
+    }
+    return search;
+  }
+
+  private List<Path> descend(
+      Search current, long work, boolean isShort, Stop stop, Consumer<List<Path>> onSolution) {
+    List<Path> routes = List.of();
+    double heat = FRESH_HEAT;
+    if (start != null) {
+      routes = start;
+      heat = GIVEN_HEAT;
+      start = null;
+    } else if (isShort) {
+      routes = best;
+    } else if (descents++ >= FOUNDERS
+        && current.population.size() > 1
+        && !current.dice.chance(FRESH_CHANCE)) {
+      routes = current.population.cross();
+      heat = CROSSING_HEAT;
+    }
+    return current.annealer.anneal(routes, heat, work, stop, onSolution);
+  }
+
+  /** Whether the paths are a solution, and the new best. */
+  private boolean keep(List<Path> paths) {
+    if (!network.isSolution(paths)) {
+      return false;
+    }
+    elite.add(paths);
+    double cost = Path.totalCost(paths);
+    if (!isBelow(cost, bestCost)) {
+      return false;
+    }
+    best = paths;
+    bestCost = cost;
+    return true;
+  }
+}

@@ -1,0 +1,124 @@
+package dev.colonnade.hybrid.internal.heuristic.ruin;
+
+/**
+ * The ruin: strings of consecutive tasks leave the routes around a seed task. At times two of the
+ * routes then exchange their tails at the cuts, or one is split there, which reinsertion alone
+ * would never do to long routes.
+ */
+final class StringRemoval {
+  private static final double MEAN_REMOVED = 10;
+  private static final double LONGEST_STRING = 10;
+
+  /** The chance that a string keeps some tasks in its middle, and that it keeps one more. */
+  private static final double SPARE_CHANCE = 0.5;
+
+  private static final double SPARE_GROWTH = 0.9;
+  private static final double ABSENT_SEED_CHANCE = 0.5;
+  private static final double EXCHANGE_CHANCE = 0.2;
+  private static final double SPLIT_CHANCE = 0.02;
+
+  private final Terrain terrain;
+  private final Draft draft;
+  private final Dice dice;
+  private final int[] first;
+  private final int[] second;
+  private final int[] cutAt;
+
+  StringRemoval(Terrain terrain, Draft draft, Dice dice) {
+    this.terrain = terrain;
+    this.draft = draft;
+    this.dice = dice;
+    first = new int[terrain.taskCount];
+    second = new int[terrain.taskCount];
+    cutAt = new int[terrain.taskCount];
+  }
+
+  /** Ruins a draft that has no uncommitted change. */
+  void ruin() {
+    if (draft.slotCount == 0) {
+      return;
+    }
+    double meanSize = (terrain.taskCount - draft.absentCount) / (double) draft.slotCount;
+    double longest = Math.min(LONGEST_STRING, meanSize);
+    int strings = 1 + (int) (dice.fraction() * (4 * MEAN_REMOVED / (1 + longest) - 1));
+    int seed =
+        draft.absentCount > 0 && dice.chance(ABSENT_SEED_CHANCE)
+            ? draft.absent[dice.below(draft.absentCount)]
+            : dice.below(terrain.taskCount);
+    for (int task : terrain.neighbours[seed]) {
+      int slot = draft.slotOf[task];
+      if (slot != Draft.ABSENT && !draft.isTouched(slot)) {
+        cutAt[slot] = removeString(slot, task, longest);
+        if (draft.touchedCount() == strings) {
+          break;
+        }
+      }
+    }
+    int ruined = draft.touchedCount();
+    if (ruined > 1 && dice.chance(EXCHANGE_CHANCE)) {
+      exchangeTails(draft.touched(0), draft.touched(1 + dice.below(ruined - 1)));
+    } else if (ruined > 0 && dice.chance(SPLIT_CHANCE)) {
+      split(draft.touched(0));
+    }
+  }
+
+  /** Returns the gap where the string began. */
+  private int removeString(int slot, int task, double longest) {
+    Route route = draft.route(slot);
+    int length = Math.min(route.size, 1 + (int) (dice.fraction() * longest));
+    int spared = 0;
+    if (length > 1 && length < route.size && dice.chance(SPARE_CHANCE)) {
+      do {
+        spared++;
+      } while (length + spared < route.size && dice.chance(SPARE_GROWTH));
+    }
+    int span = length + spared;
+    int position = route.positionOf(task);
+    int lowest = Math.max(1, position - span + 1);
+    int from = lowest + dice.below(Math.min(position, route.size - span + 1) - lowest + 1);
+    int sparedFrom = from + 1 + dice.below(length - 1);
+    int count = 0;
+    for (int i = 1; i <= route.size; i++) {
+      if (i < from || i >= from + span || (i >= sparedFrom && i < sparedFrom + spared)) {
+        first[count++] = route.vertices[i];
+      } else {
+        draft.release(route.task(i));
+      }
+    }
+    draft.rewrite(slot, route.fleet, first, count);
+    return Math.min(from - 1, draft.route(slot).size);
+  }
+
+  private void exchangeTails(int slot, int otherSlot) {
+    Route route = draft.route(slot);
+    Route other = draft.route(otherSlot);
+    int gap = cutAt[slot];
+    int otherGap = cutAt[otherSlot];
+    if (route.fleet.index == other.fleet.index
+        && route.size > 0
+        && other.size > 0
+        && route.joins(gap, other, otherGap)
+        && other.joins(otherGap, route, gap)) {
+      int count = splice(route, gap, other, otherGap, first);
+      int otherCount = splice(other, otherGap, route, gap, second);
+      draft.rewrite(slot, route.fleet, first, count);
+      draft.rewrite(otherSlot, other.fleet, second, otherCount);
+    }
+  }
+
+  private void split(int slot) {
+    Route route = draft.route(slot);
+    int gap = cutAt[slot];
+    if (gap > 0 && gap < route.size && draft.hasSpareVehicle(route.fleet)) {
+      int tailCount = splice(route, 0, route, gap, second);
+      draft.rewrite(slot, route.fleet, first, splice(route, gap, route, route.size, first));
+      draft.rewrite(draft.open(route.fleet), route.fleet, second, tailCount);
+    }
+  }
+
+  private static int splice(Route head, int headGap, Route tail, int tailGap, int[] into) {
+    System.arraycopy(head.vertices, 1, into, 0, headGap);
+    System.arraycopy(tail.vertices, tailGap + 1, into, headGap, tail.size - tailGap);
+    return headGap + tail.size - tailGap;
+  }
+}

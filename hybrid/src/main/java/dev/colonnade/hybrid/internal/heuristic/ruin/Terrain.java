@@ -1,0 +1,121 @@
+package dev.colonnade.hybrid.internal.heuristic.ruin;
+
+import dev.colonnade.network.internal.Graph;
+import dev.colonnade.network.internal.Network;
+import java.util.Arrays;
+
+/** What the search knows of a network before it starts: fleets, neighbours and orders of size. */
+final class Terrain {
+  private static final int NEIGHBOURS = 100;
+
+  /** The arcs to this many neighbours of each task set the scale of costs. */
+  private static final int SCALE_NEIGHBOURS = 10;
+
+  final int taskCount;
+  final Fleet[] fleets;
+  final int resourceCount;
+
+  /** For each task: itself, then the tasks nearest to it. */
+  final int[][] neighbours;
+
+  /** The typical cost of an arc that a good plan might use; positive. */
+  final double costScale;
+
+  /** No arc costs more, in size; positive. */
+  final double dearestArc;
+
+  /** By task, keys for the order of insertion. */
+  final double[] bulk;
+
+  final double[] remoteness;
+  final double[] slack;
+
+  Terrain(Network network) {
+    taskCount = network.taskCount();
+    fleets = new Fleet[network.commodities().size()];
+    int resources = 0;
+    double dearest = 0;
+    for (int k = 0; k < fleets.length; k++) {
+      Graph graph = network.graph(k);
+      fleets[k] = new Fleet(k, network.commodities().get(k), taskCount);
+      resources = Math.max(resources, Math.max(fleets[k].loads.length, fleets[k].windows.length));
+      for (int arc = 0; arc < graph.arcCount(); arc++) {
+        dearest = Math.max(dearest, Math.abs(graph.cost(arc)));
+      }
+    }
+    resourceCount = resources;
+    dearestArc = dearest > 0 ? dearest : 1;
+    neighbours = new int[taskCount][];
+    bulk = new double[taskCount];
+    remoteness = new double[taskCount];
+    slack = new double[taskCount];
+    double sum = 0;
+    int terms = 0;
+    for (int task = 0; task < taskCount; task++) {
+      double[] distance = distancesFrom(task);
+      neighbours[task] = nearest(task, distance);
+      for (int i = 1; i <= SCALE_NEIGHBOURS && i < neighbours[task].length; i++) {
+        if (distance[neighbours[task][i]] < Fleet.NO_ARC) {
+          sum += Math.abs(distance[neighbours[task][i]]);
+          terms++;
+        }
+      }
+      describe(network, task);
+    }
+    costScale = sum > 0 ? sum / terms : dearestArc / SCALE_NEIGHBOURS;
+  }
+
+  /** The cheapest arc to or from each other task, in any fleet. */
+  private double[] distancesFrom(int task) {
+    double[] distance = new double[taskCount];
+    Arrays.fill(distance, Fleet.NO_ARC);
+    for (Fleet fleet : fleets) {
+      for (int vertex : fleet.vertices[task]) {
+        for (int other = 1; other < fleet.sink; other++) {
+          int otherTask = fleet.task[other];
+          if (otherTask != Graph.NO_TASK) {
+            double cost = Math.min(fleet.costFrom[vertex][other], fleet.costTo[vertex][other]);
+            distance[otherTask] = Math.min(distance[otherTask], cost);
+          }
+        }
+      }
+    }
+    distance[task] = Double.NEGATIVE_INFINITY;
+    return distance;
+  }
+
+  private int[] nearest(int task, double[] distance) {
+    long[] keys = new long[taskCount];
+    for (int other = 0; other < taskCount; other++) {
+      // Ties go round from the task, so that no task is favoured by all.
+      keys[other] = sortKey(distance[other], Math.floorMod(other - task, taskCount));
+    }
+    Arrays.sort(keys);
+    int[] nearest = new int[Math.min(NEIGHBOURS, taskCount)];
+    for (int i = 0; i < nearest.length; i++) {
+      nearest[i] = ((int) keys[i] + task) % taskCount;
+    }
+    return nearest;
+  }
+
+  /** A number that sorts as the value does, and holds the index in its lower half. */
+  static long sortKey(double value, int index) {
+    int bits = Float.floatToRawIntBits((float) value);
+    return ((long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << 32) | index;
+  }
+
+  private void describe(Network network, int task) {
+    remoteness[task] = Fleet.NO_ARC;
+    for (Fleet fleet : fleets) {
+      Graph graph = network.graph(fleet.index);
+      for (int vertex : fleet.vertices[task]) {
+        remoteness[task] = Math.min(remoteness[task], fleet.aloneCost[vertex]);
+        long width = graph.upper(Graph.MAIN, vertex) - graph.lower(Graph.MAIN, vertex);
+        slack[task] = Math.max(slack[task], (double) width);
+        for (Load load : fleet.loads) {
+          bulk[task] = Math.max(bulk[task], load.weight()[vertex] / (load.room() + 1.0));
+        }
+      }
+    }
+  }
+}
