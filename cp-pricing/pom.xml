@@ -19,6 +19,28 @@
     <dependency>
       <groupId>org.choco-solver</groupId>
       <artifactId>choco-solver</artifactId>
+      <exclusions>
+        <!-- Only estimates a model's memory, and brings SLF4J, which warns on standard error. -->
+        <exclusion>
+          <groupId>org.ehcache</groupId>
+          <artifactId>sizeof</artifactId>
+        </exclusion>
+        <!-- Only parses settings from a command line. -->
+        <exclusion>
+          <groupId>args4j</groupId>
+          <artifactId>args4j</artifactId>
+        </exclusion>
+        <!-- JGraphT's heaps serve algorithms that Choco never calls. -->
+        <exclusion>
+          <groupId>org.jheaps</groupId>
+          <artifactId>jheaps</artifactId>
+        </exclusion>
+        <!-- So does its arbitrary precision. -->
+        <exclusion>
+          <groupId>org.apfloat</groupId>
+          <artifactId>apfloat</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>dev.colonnade</groupId>

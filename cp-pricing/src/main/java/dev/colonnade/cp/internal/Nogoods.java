@@ -1,0 +1,135 @@
+package dev.colonnade.cp.internal;
+
+import dev.colonnade.network.internal.Graph;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prefixes whose completions have all been searched. A later prefix to the same vertex need not be
+ * searched if one of them has no higher level of any resource, blocks no item that the later one
+ * could still visit, and costs no more even after the counters: each of its completions then
+ * completes the earlier prefix at no greater cost.
+ *
+ * <p>This holds only while a completion's feasibility depends on nothing else of the prefix. A
+ * model with further constraints must do without.
+ */
+final class Nogoods {
+  /** Each vertex keeps its latest prefixes only, which in a depth-first search are the nearest. */
+  private static final int MAX_PER_VERTEX = 2048;
+
+  /** At most about this many longs are kept in all. */
+  private static final int MAX_WORDS = 1 << 22;
+
+  private static final int FIRST_CAPACITY = 8;
+
+  private final RouteModel model;
+  private final long[] deadlines;
+  private final int resourceCount;
+  private final int capacity;
+  private final @Nullable Shelf[] shelves;
+
+  /** The current prefix: its levels, then the bits of its items. */
+  private final long[] key;
+
+  /** The bits of the current prefix's items, and of those past their deadline. */
+  private final long[] closed;
+
+  Nogoods(RouteModel model, Graph graph) {
+    this.model = model;
+    deadlines = model.items().deadlines(graph);
+    resourceCount = graph.resourceCount();
+    closed = new long[(graph.vertexCount() + 63) / 64];
+    key = new long[resourceCount + closed.length];
+    shelves = new Shelf[graph.vertexCount()];
+    capacity = Math.max(1, Math.min(MAX_PER_VERTEX, MAX_WORDS / key.length / shelves.length));
+  }
+
+  /** Whether a recorded prefix dominates the model's. */
+  boolean dominate() {
+    Shelf shelf = shelves[model.path().tip()];
+    if (shelf == null) {
+      return false;
+    }
+    readPrefix();
+    for (int item = 0; item < deadlines.length; item++) {
+      closed[item >> 6] |= deadlines[item] < key[Graph.MAIN] ? 1L << item : 0;
+    }
+    int last = model.path().last();
+    double cost = model.cost().prefixCost(last);
+    CounterStates counters = model.cost().counters();
+    int slot = shelf.size - 1;
+    while (slot >= 0
+        && !(shelf.costs[slot] <= cost
+            && leavesAsMuch(shelf.keys, slot * key.length)
+            && shelf.costs[slot] + counters.handicap(shelf.states[slot], last) <= cost)) {
+      slot--;
+    }
+    model.work().add(deadlines.length + 2L * Work.SCAN * (shelf.size - slot));
+    return slot >= 0;
+  }
+
+  private boolean leavesAsMuch(long[] keys, int offset) {
+    for (int word = 0; word < closed.length; word++) {
+      if ((keys[offset + resourceCount + word] & ~closed[word]) != 0) {
+        return false;
+      }
+    }
+    for (int resource = 0; resource < resourceCount; resource++) {
+      if (keys[offset + resource] > key[resource]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Records the model's prefix, whose search must have run to its end. */
+  void record() {
+    int tip = model.path().tip();
+    Shelf shelf = shelves[tip];
+    if (shelf == null) {
+      shelf = new Shelf();
+      shelves[tip] = shelf;
+    }
+    readPrefix();
+    int slot = shelf.claim(capacity, key.length);
+    System.arraycopy(key, 0, shelf.keys, slot * key.length, key.length);
+    shelf.costs[slot] = model.cost().prefixCost(model.path().last());
+    shelf.states[slot] = model.cost().counters().snapshot(model.path().last());
+  }
+
+  private void readPrefix() {
+    int last = model.path().last();
+    for (int resource = 0; resource < resourceCount; resource++) {
+      key[resource] = model.resources().level(resource, last);
+    }
+    Arrays.fill(closed, 0);
+    for (int position = 1; position <= last; position++) {
+      int item = model.items().ofVertex(model.path().vertex(position));
+      closed[item >> 6] |= 1L << item;
+    }
+    System.arraycopy(closed, 0, key, resourceCount, closed.length);
+    model.work().add(Work.STEP + (long) Work.SCAN * last);
+  }
+
+  /** The prefixes of one vertex, in a ring. */
+  private static final class Shelf {
+    private long[] keys = {};
+    private double[] costs = {};
+    private int[][] states = {};
+    private int size;
+    private int next;
+
+    int claim(int capacity, int width) {
+      if (size == costs.length && size < capacity) {
+        int grown = Math.min(capacity, Math.max(FIRST_CAPACITY, 2 * size));
+        keys = Arrays.copyOf(keys, grown * width);
+        costs = Arrays.copyOf(costs, grown);
+        states = Arrays.copyOf(states, grown);
+      }
+      int slot = next;
+      next = (next + 1) % capacity;
+      size = Math.max(size, slot + 1);
+      return slot;
+    }
+  }
+}
