@@ -1,0 +1,8 @@
+/**
+ * What follows from resource windows alone: narrower windows, arcs that no path takes, least uses
+ * between vertices, and task sets that one path cannot serve. None needs the triangle inequality.
+ */
+@NullMarked
+package dev.colonnade.network.internal.windows;
+
+import org.jspecify.annotations.NullMarked;
