@@ -107,7 +107,7 @@ final class Descent {
     double firstCost = Double.POSITIVE_INFINITY;
     double secondCost = Double.POSITIVE_INFINITY;
     int[] arcs = shortlists.from(tip);
-    work.add((long) Work.CHECK * arcs.length);
+    work.add(2L * Work.CHECK * arcs.length);
     for (int arc : arcs) {
       int head = graph.head(arc);
       if (head == base.vertices()[firstFree] || model.path().blocks(head) || !extendTip(arc)) {
@@ -186,7 +186,7 @@ final class Descent {
       }
       position = position + 1 - start < tries ? position + 1 : Math.max(position + 1, last);
     }
-    work.add(Work.CHECK * (2L + Math.min(tries, last - start)));
+    work.add(Work.CHECK * (7L + Math.min(tries, last - start)));
     return least;
   }
 

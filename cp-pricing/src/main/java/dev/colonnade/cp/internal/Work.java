@@ -5,16 +5,16 @@ import dev.colonnade.network.internal.Stop;
 /** Counts the work of one search against its limit. A unit is about a nanosecond. */
 final class Work {
   /** Opening a choice point and propagating a decision. */
-  static final int PROPAGATION = 150;
+  static final int PROPAGATION = 200;
 
   /** Fixing one successor and carrying levels and cost over its arc. */
-  static final int STEP = 80;
+  static final int STEP = 120;
 
   /** Unwinding from a contradiction. */
   static final int FAILURE = 2500;
 
   /** Testing one value of a domain, and perhaps removing it. */
-  static final int VALUE = 20;
+  static final int VALUE = 25;
 
   /** Asking for one completion bound. */
   static final int BOUND = 70;

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.colonnade.network.internal.AllPaths;
 import dev.colonnade.network.internal.Graph;
+import dev.colonnade.network.internal.GraphBuilder;
 import dev.colonnade.network.internal.RandomNetworks;
+import dev.colonnade.network.internal.Resource;
 import dev.colonnade.network.internal.Stop;
 import dev.colonnade.network.internal.pricing.CompletionBounds;
 import dev.colonnade.network.internal.pricing.Duals;
@@ -36,7 +38,7 @@ class CompleteSearchTest {
 
   @Test
   void agreesWithBruteForceOnItsOwnBounds() {
-    agreesWithBruteForce(Cases.NO_BOUNDS, 1, 600, 8);
+    agreesWithBruteForce(Cases.NO_BOUNDS, 1, 400, 8);
   }
 
   @Test
@@ -92,6 +94,18 @@ class CompleteSearchTest {
       Pricer pricer = new CpPricing(0, graph, i).completeSearch(USELESS);
       assertExact(pricer, Cases.raised(costs, -5e-7 - least), 5, least < 0 ? -5e-7 : 0);
     }
+  }
+
+  @Test
+  void taskIsStillOpenExactlyAtItsDeadline() {
+    // All windows are [0, 0]. The cheaper way to vertex 3 has used vertex 1, which pays after it.
+    GraphBuilder builder = Graph.builder(5, List.of(new Resource("time", false)));
+    builder.task(1, 0).task(2, 1).task(3, 2);
+    builder.arc(0, 1, -2, 0).arc(0, 2, -1, 0).arc(1, 3, 0, 0).arc(2, 3, 0, 0);
+    Graph graph = builder.arc(3, 1, -10, 0).arc(3, 4, 0, 0).arc(1, 4, 0, 0).build();
+    Duals none = new Duals(1, new double[3], new double[1], List.of());
+    Pricer pricer = new CpPricing(0, graph, 1).completeSearch(USELESS);
+    assertExact(pricer, new ReducedCosts(0, graph, none), 5, -11);
   }
 
   @Test

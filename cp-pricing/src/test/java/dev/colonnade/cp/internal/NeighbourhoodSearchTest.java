@@ -45,12 +45,12 @@ class NeighbourhoodSearchTest {
 
   @Test
   void keepsToItsLimits() {
-    PricingRequest large = large(new Random(2), 300_000);
+    PricingRequest large = large(new Random(2), 600_000);
     Pricer pricer = new CpPricing(0, large.costs().graph(), 1).neighbourhoodSearch();
     Priced priced = pricer.price(large, Stop.NEVER);
     Cases.assertSound(large, priced);
     assertThat(priced.paths()).hasSize(large.maxPaths());
-    assertThat(priced.work()).isBetween(300_000L, 400_000L);
+    assertThat(priced.work()).isBetween(600_000L, 700_000L);
     assertThat(pricer.price(large, () -> true).paths()).isEmpty();
   }
 
