@@ -1,18 +1,41 @@
 package dev.colonnade.instances;
 
+import dev.colonnade.instances.internal.AtomicFiles;
+import dev.colonnade.instances.internal.formats.Source;
 import java.nio.file.Path;
+import java.util.Locale;
 
-/** Reads and writes plans. Every failure is an {@link InputException}. */
+/**
+ * Reads and writes plans. Reading does not judge a plan; the {@link Checker} does. Every failure is
+ * an {@link InputException}.
+ */
 public final class PlanFiles {
   private PlanFiles() {}
 
   /** Reads a plan for the problem, as JSON or {@code .sol}, whichever the content shows. */
   public static Plan read(Path file, Problem problem) {
-    throw new UnsupportedOperationException();
+    Source source = Source.read(file);
+    char first = source.lines().get(0).text().charAt(0);
+    return first == '{' || first == '['
+        ? PlanJson.read(source, problem)
+        : PlanSol.read(source, problem);
   }
 
   /** Writes a plan atomically, in the format of the extension: {@code .json} or {@code .sol}. */
   public static void write(Path file, Problem problem, Plan plan) {
-    throw new UnsupportedOperationException();
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    String text;
+    try {
+      if (name.endsWith(".json")) {
+        text = PlanJson.write(plan);
+      } else if (name.endsWith(".sol")) {
+        text = PlanSol.write(problem, plan);
+      } else {
+        throw new InputException("", "the extension names no plan format", "use .json or .sol");
+      }
+    } catch (InputException e) {
+      throw e.at(file.toString(), 0);
+    }
+    AtomicFiles.write(file, text);
   }
 }

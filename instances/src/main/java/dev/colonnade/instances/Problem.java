@@ -79,6 +79,11 @@ public final class Problem {
     return roads.travelTime(own(from), own(to), rounding);
   }
 
+  /** Whether coordinates alone give the distances and travel times. */
+  boolean isEuclidean() {
+    return roads.areEuclidean();
+  }
+
   @SuppressWarnings("ReferenceEquality")
   private Place own(Place place) {
     if (place.index() >= places.length || places[place.index()] != place) {

@@ -1,28 +1,52 @@
 package dev.colonnade.instances;
 
+import dev.colonnade.instances.internal.AtomicFiles;
+import dev.colonnade.instances.internal.formats.Format;
+import dev.colonnade.instances.internal.formats.Line;
+import dev.colonnade.instances.internal.formats.Source;
 import java.nio.file.Path;
 
-/** Reads and writes problems. Every failure is an {@link InputException}. */
+/**
+ * Reads and writes problems. A problem that was read has the rounding of its format's published
+ * optima. Every failure is an {@link InputException}.
+ */
 public final class ProblemFiles {
   private ProblemFiles() {}
 
   /** Reads a problem in the format that its content shows. */
   public static Problem read(Path file) {
-    throw new UnsupportedOperationException();
+    Source source = Source.read(file);
+    for (ProblemFormat candidate : ProblemFormat.values()) {
+      Format format = Format.of(candidate);
+      if (format.recognises(source)) {
+        return format.read(source);
+      }
+    }
+    Line first = source.lines().get(0);
+    throw first.error(
+        "",
+        "a file that begins with " + Line.quote(first.text()) + " is in no known format",
+        "give a whole Solomon file (a name, then VEHICLE) or VRPLIB file (NAME, DIMENSION, ...)");
   }
 
   /** Reads a problem in the given format. */
   public static Problem read(Path file, ProblemFormat format) {
-    throw new UnsupportedOperationException();
+    return Format.of(format).read(Source.read(file));
   }
 
-  /** The content of a file that holds the problem under a name. */
+  /**
+   * The content of a file that holds the problem under a name. A feature that the format cannot
+   * hold is refused. Neither format names the vehicle type, and VRPLIB numbers the places anew.
+   */
   public static String toText(Problem problem, ProblemFormat format, String name) {
-    throw new UnsupportedOperationException();
+    if (name.chars().anyMatch(Character::isISOControl)) {
+      throw new InputException("name", "the name has a control character", "give one plain line");
+    }
+    return Format.of(format).write(problem, problem.isEuclidean(), name);
   }
 
   /** Writes {@link #toText} atomically. */
   public static void write(Path file, Problem problem, ProblemFormat format, String name) {
-    throw new UnsupportedOperationException();
+    AtomicFiles.write(file, toText(problem, format, name));
   }
 }

@@ -21,6 +21,10 @@ final class Roads {
     this.times = times == null ? null : times.orderedAs(places);
   }
 
+  boolean areEuclidean() {
+    return distances == null && times == null;
+  }
+
   double distance(Place from, Place to, Rounding rounding) {
     if (times != null && times[from.index()][to.index()] == Problem.NO_ROAD) {
       return Problem.NO_ROAD;

@@ -1,0 +1,200 @@
+package dev.colonnade.instances;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import dev.colonnade.instances.internal.PlanFields;
+import dev.colonnade.instances.internal.formats.Line;
+import dev.colonnade.instances.internal.formats.Source;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Plans as JSON. Unknown fields are skipped, so the whole result of a solve reads as a plan. */
+final class PlanJson {
+  private final Source source;
+  private final Problem problem;
+  private final JsonParser json;
+
+  private PlanJson(Source source, Problem problem, JsonParser json) {
+    this.source = source;
+    this.problem = problem;
+    this.json = json;
+  }
+
+  static String write(Plan plan) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+      json.setPrettyPrinter(
+          new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
+      json.writeStartObject();
+      json.writeNumberField("formatVersion", PlanFields.FORMAT_VERSION);
+      PlanFields.writeFigure(json, "objective", plan.cost());
+      PlanFields.write(json, plan);
+      json.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text + "\n";
+  }
+
+  static Plan read(Source source, Problem problem) {
+    if (!source.isUnicode()) {
+      throw source.error(1, "", "the JSON is not valid Unicode", "save it whole, as UTF-8");
+    }
+    try (JsonParser json = new JsonFactory().createParser(source.text())) {
+      json.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+      return new PlanJson(source, problem, json).readFile();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Plan readFile() throws IOException {
+    try {
+      json.nextToken();
+      Plan plan = readPlan();
+      if (json.nextToken() != null) {
+        throw error("", "text follows the plan", "keep one JSON object in a file");
+      }
+      return plan;
+    } catch (JsonProcessingException e) {
+      throw source.error(
+          Math.min(json.currentLocation().getLineNr(), source.lastLine().number()),
+          "",
+          "the JSON is faulty (" + gist(e) + ")",
+          "correct it, and check that the file is not cut off");
+    }
+  }
+
+  /** Jackson's message goes on about its own settings after a colon or a bracket. */
+  private static String gist(JsonProcessingException e) {
+    return String.valueOf(e.getOriginalMessage())
+        .replaceFirst("(?s)(: | \\((for|start|\\d+, from)).*", "")
+        .replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
+  }
+
+  private Plan readPlan() throws IOException {
+    require(JsonToken.START_OBJECT, "", "an object with the field \"routes\"");
+    List<Plan.Route> routes = null;
+    List<String> unserved = new ArrayList<>();
+    double cost = Double.NaN;
+    while (nextField()) {
+      switch (json.currentName()) {
+        case "formatVersion" -> readVersion();
+        case "objective" -> cost = readFigure("objective");
+        case "routes" -> {
+          require(JsonToken.START_ARRAY, "routes", "a list of routes");
+          routes = new ArrayList<>();
+          while (json.nextToken() != JsonToken.END_ARRAY) {
+            routes.add(readRoute());
+          }
+        }
+        case "unserved" -> {
+          require(JsonToken.START_ARRAY, "unserved", "a list of ids");
+          while (json.nextToken() != JsonToken.END_ARRAY) {
+            unserved.add(readId("unserved"));
+          }
+        }
+        default -> json.skipChildren();
+      }
+    }
+    if (routes == null) {
+      throw error("routes", "the plan lacks this field", "add the list of routes");
+    }
+    return new Plan(routes, unserved, cost);
+  }
+
+  private void readVersion() throws IOException {
+    if (readFigure("formatVersion") != PlanFields.FORMAT_VERSION) {
+      throw error(
+          "formatVersion",
+          "the version " + Line.quote(json.getText()) + " is unknown",
+          "give a file of version " + PlanFields.FORMAT_VERSION + ", or use a newer Colonnade");
+    }
+  }
+
+  private Plan.Route readRoute() throws IOException {
+    require(JsonToken.START_OBJECT, "routes", "an object with the field \"stops\"");
+    String vehicle = problem.vehicleTypes().size() == 1 ? problem.vehicleTypes().get(0).id() : null;
+    List<Plan.Stop> stops = null;
+    double cost = Double.NaN;
+    while (nextField()) {
+      switch (json.currentName()) {
+        case "vehicle" -> vehicle = readId("vehicle");
+        case "cost" -> cost = readFigure("cost");
+        case "stops" -> {
+          require(JsonToken.START_ARRAY, "stops", "a list of stops");
+          stops = new ArrayList<>();
+          while (json.nextToken() != JsonToken.END_ARRAY) {
+            stops.add(readStop());
+          }
+        }
+        default -> json.skipChildren();
+      }
+    }
+    if (vehicle == null || stops == null) {
+      throw error(stops == null ? "stops" : "vehicle", "a route lacks this field", "add it");
+    }
+    return new Plan.Route(vehicle, cost, stops);
+  }
+
+  private Plan.Stop readStop() throws IOException {
+    String id = json.hasToken(JsonToken.START_OBJECT) ? null : readId("stops");
+    boolean bare = id != null;
+    double arrival = Double.NaN;
+    double start = Double.NaN;
+    double load = Double.NaN;
+    while (!bare && nextField()) {
+      switch (json.currentName()) {
+        case "id" -> id = readId("id");
+        case "arrival" -> arrival = readFigure("arrival");
+        case "start" -> start = readFigure("start");
+        case "load" -> load = readFigure("load");
+        default -> json.skipChildren();
+      }
+    }
+    if (id == null) {
+      throw error("id", "a stop lacks this field", "add the customer's id");
+    }
+    return new Plan.Stop(id, arrival, start, load);
+  }
+
+  /** Moves to the value of the open object's next field, if there is one. */
+  private boolean nextField() throws IOException {
+    return json.nextToken() == JsonToken.FIELD_NAME && json.nextToken() != null;
+  }
+
+  private String readId(String field) throws IOException {
+    if (!json.hasToken(JsonToken.VALUE_NUMBER_INT)) {
+      require(JsonToken.VALUE_STRING, field, "an id in quotes");
+    }
+    return json.getText();
+  }
+
+  private double readFigure(String field) throws IOException {
+    if (json.hasToken(JsonToken.VALUE_NULL)) {
+      return Double.NaN;
+    }
+    if (!json.currentToken().isNumeric() || !Double.isFinite(json.getDoubleValue())) {
+      throw error(field, Line.quote(json.getText()) + " is not a number", "write one, unquoted");
+    }
+    return json.getDoubleValue();
+  }
+
+  private void require(JsonToken token, String field, String expected) throws IOException {
+    if (!json.hasToken(token)) {
+      throw error(field, "found " + Line.quote(json.getText()), "write " + expected);
+    }
+  }
+
+  private InputException error(String field, String fault, String cure) {
+    return source.error(json.currentTokenLocation().getLineNr(), field, fault, cure);
+  }
+}

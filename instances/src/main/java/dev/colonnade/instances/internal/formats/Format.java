@@ -1,0 +1,28 @@
+package dev.colonnade.instances.internal.formats;
+
+import dev.colonnade.instances.Problem;
+import dev.colonnade.instances.ProblemFormat;
+
+/** One layout of problem files. */
+public interface Format {
+  /** The reader and writer of a format. */
+  static Format of(ProblemFormat format) {
+    return switch (format) {
+      case SOLOMON -> new Solomon();
+      case VRPLIB -> new Vrplib();
+    };
+  }
+
+  /** Whether the file is meant to be in this format, however faulty it is. */
+  boolean recognises(Source source);
+
+  Problem read(Source source);
+
+  /**
+   * Text that reads back as an equivalent problem.
+   *
+   * @param euclidean whether the problem has no matrix
+   * @param name one line of text
+   */
+  String write(Problem problem, boolean euclidean, String name);
+}
