@@ -11,6 +11,11 @@
   <artifactId>cli</artifactId>
   <description>The command line</description>
 
+  <properties>
+    <maven.build.timestamp.format>yyyy-MM-dd HH:mm:ss.SSS Z</maven.build.timestamp.format>
+    <dist>${project.build.directory}/dist</dist>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.colonnade</groupId>
@@ -20,5 +25,63 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+    <plugins>
+      <!-- target/dist: the jars and the launchers, which run anywhere without Maven. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>dist</id>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <!-- Replaced, never overwritten: a running JVM keeps the jars that it has open. -->
+                <delete dir="${dist}"/>
+                <copy todir="${dist}/lib" flatten="true">
+                  <restrict>
+                    <path refid="maven.runtime.classpath"/>
+                    <name name="*.jar"/>
+                  </restrict>
+                </copy>
+                <copy file="${project.build.directory}/${project.build.finalName}.jar"
+                      tofile="${dist}/lib/cli.jar"/>
+                <copy todir="${dist}">
+                  <fileset dir="${project.basedir}/src/main/dist"/>
+                  <fileset dir="${project.basedir}/.." includes="colonnade colonnade.cmd LICENSE"/>
+                </copy>
+                <chmod file="${dist}/colonnade" perm="755"/>
+                <!-- Dated from the build's start, so that an edit during it counts as newer. -->
+                <touch file="${dist}/built" datetime="${maven.build.timestamp}"
+                       pattern="${maven.build.timestamp.format}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,24 @@
+package dev.colonnade.cli.internal;
+
+import dev.colonnade.hybrid.Cancellation;
+import java.io.PrintStream;
+
+/**
+ * What a command has of its process.
+ *
+ * @param out for results alone
+ * @param err for progress and messages
+ * @param interrupt cancelled by Ctrl-C
+ * @param startNanos when the process began, on the scale of {@link System#nanoTime()}
+ */
+public record Terminal(PrintStream out, PrintStream err, Cancellation interrupt, long startNanos) {
+  /** The wall time since the process began. */
+  public double seconds() {
+    return (System.nanoTime() - startNanos) / 1e9;
+  }
+
+  /** Prints a message that is neither a result nor progress. */
+  public void tell(String message) {
+    err.println("colonnade: " + message);
+  }
+}
