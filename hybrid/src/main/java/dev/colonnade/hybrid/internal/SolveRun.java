@@ -1,14 +1,192 @@
 package dev.colonnade.hybrid.internal;
 
+import dev.colonnade.hybrid.Status;
+import dev.colonnade.hybrid.internal.heuristic.Primal;
+import dev.colonnade.hybrid.internal.search.Context;
+import dev.colonnade.hybrid.internal.search.Incumbent;
+import dev.colonnade.hybrid.internal.search.Ledger;
+import dev.colonnade.hybrid.internal.search.Tuning;
+import dev.colonnade.hybrid.internal.translation.Translation;
+import dev.colonnade.hybrid.internal.tree.Tree;
+import dev.colonnade.instances.Checker;
+import dev.colonnade.instances.InputException;
 import dev.colonnade.instances.Plan;
 import dev.colonnade.instances.Problem;
+import dev.colonnade.instances.Verdict;
+import dev.colonnade.master.internal.lp.LpEngines;
+import dev.colonnade.network.internal.Network;
+import dev.colonnade.network.internal.Path;
+import dev.colonnade.network.internal.Workers;
+import dev.colonnade.network.internal.windows.WindowTightening;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One solve, from the problem to a checked plan and its bound. */
 public final class SolveRun {
-  private SolveRun() {}
+  /** Labels may take this share of the heap. */
+  private static final double LABEL_MEMORY = 0.3;
+
+  /** With no time limit, the work that the heuristic gets once a proof is out of reach. */
+  private static final long LAST_WORK = 5_000_000_000L;
+
+  private final Settings settings;
+  private final Problem problem;
+  private final Limits limits;
+  private final Ledger ledger = new Ledger();
+  private final Translation translation;
+  private final CostScale scale;
+  private @Nullable Plan plan;
+  private double bound = Double.NEGATIVE_INFINITY;
+  private double rootBound = Double.NEGATIVE_INFINITY;
+  private long nodes;
+  private long openNodes;
+
+  private SolveRun(Settings settings, Problem problem) {
+    this.settings = settings;
+    this.problem = problem;
+    limits = new Limits(settings);
+    translation = Translation.of(problem);
+    scale = CostScale.of(translation.network());
+    ledger.countColumns("dp", 0);
+    ledger.countColumns("cp", 0);
+  }
 
   public static Outcome solve(Settings settings, Problem problem, @Nullable Plan initial) {
-    throw new UnsupportedOperationException("this build has no search");
+    return solve(settings, Tuning.DEFAULT, problem, initial);
+  }
+
+  /** Solves with other thresholds than the default ones. */
+  public static Outcome solve(
+      Settings settings, Tuning tuning, Problem problem, @Nullable Plan initial) {
+    if (initial != null) {
+      List<String> violations = Checker.check(problem, initial).violations();
+      if (!violations.isEmpty()) {
+        throw new InputException(
+            "initial plan",
+            "it is not feasible: " + String.join("; ", violations),
+            "mend the plan, or solve without it");
+      }
+    }
+    try (Workers workers = new Workers(settings.threads())) {
+      return new SolveRun(settings, problem).run(tuning, workers, initial);
+    }
+  }
+
+  private Outcome run(Tuning tuning, Workers workers, @Nullable Plan initial) {
+    List<String> obstacles = translation.obstacles();
+    if (!obstacles.isEmpty() && initial == null) {
+      bound = Double.POSITIVE_INFINITY;
+      return outcome(EngineChoice.of(settings.lp(), translation.network()).name(), obstacles);
+    }
+    Network network =
+        scale.apply(
+            translation
+                .network()
+                .withGraphs(k -> WindowTightening.tighten(translation.network().graph(k))));
+    Incumbent incumbent = new Incumbent(network, this::accept);
+    if (initial != null) {
+      start(initial, network, incumbent);
+    }
+    incumbent.offer(List.of());
+    long memory = (long) (LABEL_MEMORY * (double) Runtime.getRuntime().maxMemory());
+    Context context =
+        new Context(network, settings, tuning, limits, workers, memory, incumbent, ledger);
+    Primal primal = new Primal(context);
+    try {
+      LpEngines engines = EngineChoice.of(settings.lp(), network);
+      try (Tree tree = new Tree(context, engines.open(), primal, this::observe)) {
+        tree.search();
+        if (tree.openNodes() == 0 && tree.lowerBound() < incumbent.cost()) {
+          tree.release();
+          primal.persist(
+              () -> observe(tree), settings.timeLimit() == null ? LAST_WORK : Long.MAX_VALUE);
+        }
+        if (tree.lowerBound() < incumbent.cost()) {
+          primal.collectIfStopped();
+        }
+        observe(tree);
+        rootBound = tree.rootBound() / scale.factor();
+        if (plan != null && tree.lowerBound() >= incumbent.cost()) {
+          bound = plan.cost();
+        }
+      }
+      return outcome(
+          engines.name(),
+          bound == Double.POSITIVE_INFINITY ? translation.explainSearch() : List.of());
+    } finally {
+      primal.dismiss();
+    }
+  }
+
+  /**
+   * The checker allows a little rounding that the network may not, so the plan is kept either way.
+   */
+  private void start(Plan initial, Network network, Incumbent incumbent) {
+    plan = Checker.check(problem, initial).plan();
+    List<Path> paths = translation.toPaths(plan);
+    if (paths.stream().allMatch(path -> network.graph(path.commodity()).admits(path))) {
+      incumbent.offer(
+          paths.stream().map(path -> path.on(network.graph(path.commodity()))).toList());
+    }
+  }
+
+  private void accept(List<Path> solution) {
+    Verdict verdict = Checker.check(problem, translation.toPlan(solution));
+    double claimed = Path.totalCost(solution) / scale.factor();
+    if (!verdict.feasible()
+        || Math.abs(verdict.plan().cost() - claimed) > Checker.tolerance(claimed)) {
+      throw new IllegalStateException(
+          "the checker rejects the solver's plan of cost " + claimed + ": " + verdict);
+    }
+    if (plan == null || verdict.plan().cost() < plan.cost()) {
+      plan = verdict.plan();
+    }
+    report();
+  }
+
+  private void observe(Tree tree) {
+    bound = Math.max(bound, tree.lowerBound() / scale.factor());
+    nodes = tree.nodes();
+    openNodes = tree.openNodes();
+    report();
+  }
+
+  private void report() {
+    double objective = objective();
+    bound = Math.min(bound, objective);
+    if (settings.gap() > 0
+        && plan != null
+        && objective - bound <= settings.gap() * Math.abs(objective)) {
+      limits.strike();
+    }
+    settings
+        .progress()
+        .accept(new Snapshot(limits.elapsed(), nodes, openNodes, bound, objective, plan));
+  }
+
+  private double objective() {
+    return plan == null ? Double.POSITIVE_INFINITY : plan.cost();
+  }
+
+  private Outcome outcome(String lp, List<String> reasons) {
+    boolean proven = bound >= objective();
+    Status status =
+        plan == null
+            ? (proven ? Status.INFEASIBLE : Status.UNKNOWN)
+            : proven ? Status.OPTIMAL : Status.FEASIBLE;
+    return new Outcome(
+        status,
+        plan,
+        objective(),
+        bound,
+        limits.elapsed(),
+        reasons,
+        lp,
+        nodes,
+        Math.min(rootBound, bound),
+        ledger.columns(),
+        ledger.cuts(),
+        ledger.steps(),
+        ledger.phases());
   }
 }

@@ -69,6 +69,13 @@ public final class Graph {
     return new Restriction(vertices, arcs);
   }
 
+  /** This graph with every cost multiplied. */
+  public Graph scaled(double factor) {
+    double[] costs = Arrays.stream(arcs.cost).map(cost -> cost * factor).toArray();
+    return new Graph(
+        vertices, new Arcs(arcs.tail, arcs.head, costs, arcs.use, arcs.earliest, arcs.latest));
+  }
+
   public int vertexCount() {
     return vertices.task.length;
   }

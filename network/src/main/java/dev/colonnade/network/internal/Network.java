@@ -2,6 +2,8 @@ package dev.colonnade.network.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Cover each task exactly once, at least cost, with paths of the commodities.
@@ -23,6 +25,14 @@ public record Network(int taskCount, List<Commodity> commodities, double costSte
   /** This network with other commodities. */
   public Network with(List<Commodity> others) {
     return new Network(taskCount, others, costStep);
+  }
+
+  /** This network with each graph replaced. */
+  public Network withGraphs(IntFunction<Graph> graphOf) {
+    return with(
+        IntStream.range(0, commodities.size())
+            .mapToObj(k -> commodities.get(k).on(graphOf.apply(k)))
+            .toList());
   }
 
   /** The path of a commodity along the vertices, which include the source and the sink. */

@@ -60,6 +60,11 @@ public final class Path {
     return vertices[position];
   }
 
+  /** The same walk with the costs of another graph. */
+  public Path on(Graph graph) {
+    return new Path(commodity, graph, vertices);
+  }
+
   /** The task performed at a position, or {@link Graph#NO_TASK}. */
   public int task(int position) {
     return tasks[position];

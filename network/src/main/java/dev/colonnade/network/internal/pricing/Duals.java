@@ -2,6 +2,9 @@ package dev.colonnade.network.internal.pricing;
 
 import dev.colonnade.network.internal.Graph;
 import dev.colonnade.network.internal.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -13,8 +16,22 @@ import java.util.List;
  * @param charges the cuts and branching rows whose duals are not zero
  */
 public record Duals(double costWeight, double[] tasks, double[] vehicles, List<Charge> charges) {
+  /** Puts the charges that earn first, so that a sum over the others can stop early. */
+  public Duals {
+    List<Charge> ordered = new ArrayList<>(charges);
+    ordered.sort(
+        Comparator.comparingDouble(
+            charge -> charge.price() < 0 ? Double.NEGATIVE_INFINITY : -charge.price()));
+    charges = Collections.unmodifiableList(ordered);
+  }
+
   /** The reduced cost of a path, by the definition. */
   public double reducedCost(Path path) {
+    return reducedCost(path, Double.POSITIVE_INFINITY);
+  }
+
+  /** The reduced cost of a path if it is below the cap, else some value from the cap on. */
+  public double reducedCost(Path path, double cap) {
     double sum = costWeight * path.cost() - vehicles[path.commodity()];
     for (int i = 1; i < path.length(); i++) {
       if (path.task(i) != Graph.NO_TASK) {
@@ -22,6 +39,9 @@ public record Duals(double costWeight, double[] tasks, double[] vehicles, List<C
       }
     }
     for (Charge charge : charges) {
+      if (sum >= cap && charge.price() > 0) {
+        break;
+      }
       sum += charge.price() * charge.tally().count(path);
     }
     return sum;

@@ -6,7 +6,6 @@ import dev.colonnade.network.internal.Path;
 import dev.colonnade.network.internal.TaskSet;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -43,7 +42,6 @@ public final class ReducedCosts {
         counters.add(charge);
       }
     }
-    counters.sort(Comparator.comparingDouble(charge -> -charge.price()));
   }
 
   private void fold(TaskSet tasks, double price) {

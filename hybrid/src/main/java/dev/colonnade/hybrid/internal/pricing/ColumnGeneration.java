@@ -1,0 +1,270 @@
+package dev.colonnade.hybrid.internal.pricing;
+
+import dev.colonnade.hybrid.internal.search.Context;
+import dev.colonnade.hybrid.internal.search.Ledger;
+import dev.colonnade.hybrid.internal.search.Node;
+import dev.colonnade.master.internal.Master;
+import dev.colonnade.master.internal.Smoothing;
+import dev.colonnade.master.internal.cuts.Point;
+import dev.colonnade.network.internal.Graph;
+import dev.colonnade.network.internal.Path;
+import dev.colonnade.network.internal.pricing.Duals;
+import dev.colonnade.network.internal.pricing.Priced;
+import dev.colonnade.network.internal.pricing.Pricer;
+import dev.colonnade.network.internal.pricing.PricingRequest;
+import dev.colonnade.network.internal.pricing.ReducedCosts;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Solves a node's LP relaxation by pricing columns into a master that holds the node. */
+public final class ColumnGeneration {
+  /** A phase-one bound above this proves infeasibility; it is far above the duals' rounding. */
+  private static final double INFEASIBLE = 1e-7;
+
+  private static final double PENALTY_GROWTH = 4;
+  private static final int SIFTED_COLUMNS = 100;
+
+  /** An LP that still needs artificials after this many raises is put to phase one. */
+  private static final int RAISES_BEFORE_PHASE_ONE = 2;
+
+  private static final int MAX_RAISES = 24;
+
+  private final Context context;
+  private final Master master;
+  private final Strategy strategy;
+  private final Runnable onRound;
+  private long masterWork;
+
+  /** The callback runs after each round; it may improve the incumbent. */
+  public ColumnGeneration(Context context, Master master, Strategy strategy, Runnable onRound) {
+    this.context = context;
+    this.master = master;
+    this.strategy = strategy;
+    this.onRound = onRound;
+  }
+
+  /** Prices exactly, raising the node's bound, with a limit on the work of each exact round. */
+  public Convergence solve(Node node, long workLimit) {
+    for (int raises = 0; raises < MAX_RAISES; raises++) {
+      Convergence result = new Run(node, true, false, workLimit).toEnd(Integer.MAX_VALUE);
+      if (result.end() != Convergence.End.SOLVED || !master.isArtificial()) {
+        return result;
+      }
+      master.raisePenalties(PENALTY_GROWTH);
+      if (raises == (context.incumbent().solution().isEmpty() ? 0 : RAISES_BEFORE_PHASE_ONE)) {
+        master.setPhaseOne(true);
+        Convergence feasibility = new Run(node, true, true, workLimit).toEnd(Integer.MAX_VALUE);
+        master.setPhaseOne(false);
+        if (feasibility.end() != Convergence.End.SOLVED) {
+          return feasibility;
+        }
+      }
+    }
+    throw new IllegalStateException("the master is neither feasible nor provably infeasible");
+  }
+
+  /** Prices with the heuristic stages alone, for at most some rounds. */
+  public Convergence estimate(Node node, int rounds) {
+    return new Run(node, false, false, Long.MAX_VALUE).toEnd(rounds);
+  }
+
+  private boolean solveMaster() {
+    boolean solved =
+        context.ledger().timed(Ledger.Phase.MASTER, () -> master.solve(context.stop()));
+    context.ledger().addWork(master.work() - masterWork);
+    context.ledger().count("lpSolves", 1);
+    masterWork = master.work();
+    return solved;
+  }
+
+  /** One pass from a first LP solve to an end. */
+  private final class Run {
+    private final Node node;
+    private final Strategy stages;
+    private final boolean phaseOne;
+    private final long workLimit;
+    private final int lastStage;
+    private final Smoothing smoothing;
+    private int stage;
+    private long hardest;
+    private Point point = new Point(List.of(), new double[0]);
+
+    Run(Node node, boolean exact, boolean phaseOne, long workLimit) {
+      this.node = node;
+      this.phaseOne = phaseOne;
+      this.workLimit = workLimit;
+      stages =
+          node.routes()
+              .<Strategy>map(routes -> new Inspection(routes, context.workers()))
+              .orElse(strategy);
+      lastStage = Math.max(0, stages.stageCount() - (exact ? 1 : 2));
+      smoothing = new Smoothing(master, phaseOne ? null : node.duals());
+    }
+
+    Convergence toEnd(int rounds) {
+      if (!solveMaster()) {
+        return end(Convergence.End.STOPPED, null);
+      }
+      for (int round = 0; round < rounds; round++) {
+        long workBefore = context.ledger().work();
+        double valueBefore = master.objective();
+        int stageBefore = stage;
+        Convergence result = addColumns();
+        if (result != null) {
+          return result;
+        }
+        if (!solveMaster()) {
+          return end(Convergence.End.STOPPED, null);
+        }
+        stages.observe(
+            stageBefore, context.ledger().work() - workBefore, valueBefore - master.objective());
+        onRound.run();
+      }
+      return end(Convergence.End.ESTIMATED, null);
+    }
+
+    /**
+     * Prices until a column enters the master or another pricer has its turn; else it is the end.
+     */
+    private @Nullable Convergence addColumns() {
+      point = master.point();
+      if (!phaseOne) {
+        Solutions.of(point).ifPresent(context.incumbent()::offer);
+      }
+      Duals lpDuals = smoothing.unsmoothed();
+      for (int mispricings = 0; ; mispricings++) {
+        boolean exact = stage == stages.stageCount() - 1;
+        Duals duals = smoothing.next(exact && !SMOOTH_EXACT ? Integer.MAX_VALUE : mispricings);
+        PricingRound round =
+            context.ledger().timed(Ledger.Phase.PRICING, () -> price(duals, exact));
+        if (TRACE)
+          System.err.printf(
+              "   s%d %s m%d lp %.3f n %d rc %.3f w %d ch %d t %d%n",
+              stage,
+              round.source(),
+              mispricings,
+              master.objective(),
+              round.paths().size(),
+              round.paths().isEmpty() ? 0 : duals.reducedCost(round.paths().get(0)),
+              round.work() / 1000,
+              duals.charges().size(),
+              System.nanoTime() / 1000000 % 1000000);
+        if (closes(round)) {
+          return end(Convergence.End.CLOSED, null);
+        }
+        if (context.stop().requested()) {
+          return end(Convergence.End.STOPPED, null);
+        }
+        if (exact
+            && !round.isExact()
+            && (round.paths().isEmpty() || round.work() > workLimit / 2)) {
+          return end(Convergence.End.TOO_HARD, null);
+        }
+        smoothing.observe(
+            duals,
+            round.paths(),
+            Math.max(1, Arrays.stream(point.values()).sum()),
+            mispricings == 0);
+        List<Path> useful =
+            round.paths().stream()
+                .filter(path -> lpDuals.reducedCost(path, 0) < Pricer.NEGATIVE)
+                .toList();
+        int added = useful.isEmpty() ? 0 : master.add(round.paths());
+        context.ledger().countColumns(round.source(), added);
+        if (added > 0) {
+          if (exact && stage > 0 && (useful.size() > BACK || round.work() > 50_000_000)) {
+            moveTo(stage - 1);
+          }
+          return null;
+        }
+        if (stages.retries(stage)) {
+          return null;
+        }
+        if (!smoothing.isSmoothed()) {
+          if (stage == lastStage) {
+            if (!phaseOne) {
+              node.setDuals(duals);
+            }
+            return round.isExact()
+                ? end(Convergence.End.SOLVED, round)
+                : end(exact ? Convergence.End.TOO_HARD : Convergence.End.ESTIMATED, null);
+          }
+          if (master.sift(SIFTED_COLUMNS) > 0) {
+            return null;
+          }
+          moveTo(stage + 1);
+          mispricings = -1;
+        }
+      }
+    }
+
+    private void moveTo(int next) {
+      if (next > stage) {
+        smoothing.forgetValue();
+      }
+      stage = next;
+    }
+
+    private boolean closes(PricingRound round) {
+      if (phaseOne) {
+        node.raiseBound(
+            round.bound() > INFEASIBLE ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
+      } else {
+        node.raiseBound(round.bound());
+      }
+      return node.bound() >= context.incumbent().cutoff();
+    }
+
+    private PricingRound price(Duals duals, boolean exact) {
+      List<PricingRequest> requests = new ArrayList<>();
+      List<Path> paths = new ArrayList<>();
+      double bound = smoothing.dualValue();
+      long work = 0;
+      String source = "";
+      for (int k = 0; k < node.network().commodities().size(); k++) {
+        int commodity = k;
+        Strategy.Turn turn = stages.turn(stage, k);
+        Graph graph =
+            node.routes()
+                .map(routes -> routes.get(commodity).graph())
+                .orElse(node.network().graph(k));
+        List<Path> support =
+            point.paths().stream().filter(path -> path.commodity() == commodity).toList();
+        PricingRequest request =
+            new PricingRequest(
+                new ReducedCosts(k, graph, duals),
+                node.relaxation(),
+                support,
+                turn.maxPaths(),
+                Math.min(workLimit, turn.workLimit()));
+        Priced priced = turn.pricer().price(request, context.stop());
+        requests.add(request);
+        paths.addAll(priced.paths());
+        bound +=
+            priced.isExact()
+                ? node.network().commodities().get(k).maxVehicles() * priced.lowerBound()
+                : Double.NEGATIVE_INFINITY;
+        work += priced.work();
+        source = turn.source();
+      }
+      if (requests.size() > 1) {
+        paths.sort(Comparator.comparingDouble(duals::reducedCost));
+      }
+      context.ledger().addWork(work);
+      context.ledger().count(exact ? "exactPricings" : "heuristicPricings", 1);
+      hardest = exact ? Math.max(hardest, work) : hardest;
+      return new PricingRound(requests, source, paths, bound, work);
+    }
+
+    private Convergence end(Convergence.End end, @Nullable PricingRound proof) {
+      return new Convergence(end, proof, hardest);
+    }
+  }
+
+  static final boolean TRACE = Integer.getInteger("trace", 0) > 1;
+  static final boolean SMOOTH_EXACT = Boolean.getBoolean("se");
+  static final int BACK = Integer.getInteger("back", 20);
+}

@@ -1,0 +1,32 @@
+package dev.colonnade.hybrid.internal.pricing;
+
+import dev.colonnade.dp.internal.Labeler;
+import dev.colonnade.dp.internal.Stage;
+import java.util.List;
+
+/** Labeling alone: greedy, then a beam, then exact. */
+final class DpStrategy implements Strategy {
+  private static final List<Stage> STAGES = List.of(Stage.GREEDY, Stage.BEAM, Stage.EXACT);
+  private static final List<Integer> PATHS =
+      List.of(
+          Integer.getInteger("p0", 40),
+          Integer.getInteger("p1", 60),
+          Integer.getInteger("p2", 150));
+
+  private final List<Labeler> labelers;
+
+  DpStrategy(List<Labeler> labelers) {
+    this.labelers = labelers;
+  }
+
+  @Override
+  public int stageCount() {
+    return STAGES.size();
+  }
+
+  @Override
+  public Turn turn(int stage, int commodity) {
+    return new Turn(
+        "dp", labelers.get(commodity).stage(STAGES.get(stage)), PATHS.get(stage), Long.MAX_VALUE);
+  }
+}

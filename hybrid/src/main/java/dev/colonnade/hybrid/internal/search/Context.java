@@ -1,0 +1,22 @@
+package dev.colonnade.hybrid.internal.search;
+
+import dev.colonnade.hybrid.internal.Settings;
+import dev.colonnade.network.internal.Network;
+import dev.colonnade.network.internal.Stop;
+import dev.colonnade.network.internal.Workers;
+
+/**
+ * What the steps of one search share.
+ *
+ * @param network the root network
+ * @param memory the bytes that labels may take; route lists and open nodes get as much again
+ */
+public record Context(
+    Network network,
+    Settings settings,
+    Tuning tuning,
+    Stop stop,
+    Workers workers,
+    long memory,
+    Incumbent incumbent,
+    Ledger ledger) {}

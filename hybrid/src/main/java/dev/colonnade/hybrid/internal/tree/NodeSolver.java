@@ -1,0 +1,251 @@
+package dev.colonnade.hybrid.internal.tree;
+
+import dev.colonnade.dp.internal.Labeler;
+import dev.colonnade.hybrid.internal.heuristic.Primal;
+import dev.colonnade.hybrid.internal.pricing.ColumnGeneration;
+import dev.colonnade.hybrid.internal.pricing.Convergence;
+import dev.colonnade.hybrid.internal.pricing.PricingRound;
+import dev.colonnade.hybrid.internal.pricing.Solutions;
+import dev.colonnade.hybrid.internal.search.Context;
+import dev.colonnade.hybrid.internal.search.Ledger;
+import dev.colonnade.hybrid.internal.search.Node;
+import dev.colonnade.master.internal.IntegerMaster;
+import dev.colonnade.master.internal.Master;
+import dev.colonnade.master.internal.MasterState;
+import dev.colonnade.master.internal.cuts.Cut;
+import dev.colonnade.master.internal.cuts.Point;
+import dev.colonnade.network.internal.Path;
+import dev.colonnade.network.internal.pricing.Relaxation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Raises a node's bound by pricing, reduction and cuts, until it closes or that stops paying. */
+final class NodeSolver {
+  static final boolean TRACE = Integer.getInteger("trace", 0) > 0;
+
+  /** A round of cuts that closes less of the gap than this is a weak one. */
+  private static final double WEAK_ROUND = Double.parseDouble(System.getProperty("weak", "0.03"));
+
+  private static final int WEAK_ROUNDS = Integer.getInteger("weaks", 2);
+
+  /** Flow cuts and ng growth go first, for as long as a round closes this much of the gap. */
+  private static final double STRONG_ROUND =
+      Double.parseDouble(System.getProperty("strong", "0.08"));
+
+  /** Without a solution, the gap is taken to be this share of the LP's value. */
+  private static final double PRESUMED_GAP = 0.03;
+
+  private static final int MIP_NODES = 2000;
+
+  private final Context context;
+  private final Master master;
+  private final ColumnGeneration generation;
+  private final Cutting cutting;
+  private final Reduction reduction;
+  private final Primal primal;
+
+  /** How the work at a node ended. */
+  enum End {
+    CLOSED,
+    /** The master holds the node's solved LP. */
+    FRACTIONAL,
+    /** A limit struck, or exact pricing does not fit in memory. */
+    GIVEN_UP
+  }
+
+  NodeSolver(
+      Context context,
+      Master master,
+      ColumnGeneration generation,
+      List<Labeler> labelers,
+      Primal primal) {
+    this.context = context;
+    this.master = master;
+    this.generation = generation;
+    this.primal = primal;
+    cutting = new Cutting(context, master);
+    reduction = new Reduction(context, master, labelers);
+  }
+
+  End solve(Node node) {
+    master.load(node.network(), node.state());
+    Rounds rounds = new Rounds(node);
+    End end;
+    do {
+      end = rounds.next();
+    } while (end == null);
+    return end;
+  }
+
+  /** The state of the loop at one node. */
+  private final class Rounds {
+    private final Node node;
+    private double lastValue = Double.NEGATIVE_INFINITY;
+    private int weakRounds;
+    private int counterRounds;
+    private boolean frozen;
+    private boolean mipTried;
+
+    /** Where to go back to if the last round makes pricing explode. */
+    private @Nullable MasterState safeState;
+
+    private Relaxation safeRelaxation;
+
+    Rounds(Node node) {
+      this.node = node;
+      safeRelaxation = node.relaxation();
+    }
+
+    @Nullable End next() {
+      Convergence result =
+          generation.solve(
+              node, safeState == null ? Long.MAX_VALUE : context.tuning().pricingWork());
+      if (TRACE)
+        System.err.printf(
+            "d%d %s lp %.3f ub %.1f cuts %d charges %d arcs %d routes %d hard %d work %d t %.2f%n",
+            node.depth(),
+            result.end(),
+            master.objective(),
+            context.incumbent().cost(),
+            master.cuts().size(),
+            node.duals() == null ? 0 : node.duals().charges().size(),
+            node.network().graph(0).arcCount(),
+            node.routeCount(),
+            result.hardestPricing() / 1000000,
+            context.ledger().work() / 1000000,
+            java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime() / 1000.0);
+      PricingRound proof = result.proof();
+      if (proof == null) {
+        return switch (result.end()) {
+          case CLOSED -> End.CLOSED;
+          case TOO_HARD -> rollBack() ? null : End.GIVEN_UP;
+          default -> End.GIVEN_UP;
+        };
+      }
+      safeState = null;
+      Point point = master.point();
+      if (Solutions.of(point).filter(context.network()::isSolution).isPresent()) {
+        // No column is negative, so the LP's value is the node's optimum, and a solution has it.
+        return context.incumbent().isCloseTo(node.bound()) ? End.CLOSED : End.GIVEN_UP;
+      }
+      primal.guide(point);
+      if (node.bound() >= context.incumbent().cutoff()) {
+        return End.CLOSED;
+      }
+      boolean wasEnumerated = node.isEnumerated();
+      if (reduction.apply(node, proof)) {
+        if (node.isEnumerated() && !wasEnumerated) {
+          frozen = false;
+          weakRounds = 0;
+        }
+        return null;
+      }
+      if (closesAsMip()) {
+        return End.CLOSED;
+      }
+      if (!master.solve(context.stop())) {
+        return End.GIVEN_UP;
+      }
+      if (context
+          .ledger()
+          .timed(Ledger.Phase.SEPARATION, () -> tighten(master.point(), proof.work()))) {
+        return null;
+      }
+      return End.FRACTIONAL;
+    }
+
+    private boolean rollBack() {
+      MasterState state = safeState;
+      if (state == null) {
+        return false;
+      }
+      context.ledger().count("rollBacks", 1);
+      node.setRelaxation(safeRelaxation);
+      master.load(node.network(), state);
+      safeState = null;
+      frozen = true;
+      return true;
+    }
+
+    private boolean closesAsMip() {
+      if (mipTried || !node.isEnumerated() || node.routeCount() > context.tuning().mipRoutes()) {
+        return false;
+      }
+      mipTried = true;
+      List<Path> paths =
+          node.routes().orElseThrow().stream()
+              .flatMap(list -> IntStream.range(0, list.size()).mapToObj(list::path))
+              .toList();
+      IntegerMaster.Choice choice =
+          context
+              .ledger()
+              .timed(
+                  Ledger.Phase.MIP,
+                  () ->
+                      IntegerMaster.choose(
+                          node.network(),
+                          paths,
+                          context.incumbent().cutoff(),
+                          MIP_NODES,
+                          context.stop()));
+      context.ledger().count("finalMips", 1);
+      choice.solution().ifPresent(context.incumbent()::offer);
+      return choice.proven() && choice.solution().map(context.network()::isSolution).orElse(true);
+    }
+
+    /** Tightens the relaxation or adds cuts; false if it is time to branch. */
+    private boolean tighten(Point point, long pricingWork) {
+      double value = master.objective();
+      double gap =
+          Math.min(context.incumbent().cutoff() - lastValue, PRESUMED_GAP * Math.abs(value));
+      double gain = (value - lastValue) / Math.max(gap, Master.ZERO);
+      lastValue = value;
+      if (counterRounds > 0 && gain < WEAK_ROUND) {
+        weakRounds++;
+      }
+      Relaxation before = node.relaxation();
+      if (!point.paths().stream()
+          .allMatch(path -> node.network().graph(path.commodity()).admits(path))) {
+        node.setRelaxation(before.withLazyResources());
+        if (node.relaxation() != before) {
+          context.ledger().count("lazyResources", 1);
+          master.keep(node::admits);
+          return true;
+        }
+      }
+      if (frozen
+          || weakRounds >= WEAK_ROUNDS
+          || (!node.isEnumerated()
+              && counterRounds > 0
+              && pricingWork > context.tuning().pricingWork() / Integer.getInteger("soft", 8))) {
+        return false;
+      }
+      MasterState state = master.state();
+      Relaxation grown = before.withoutCycles(point.paths(), context.tuning().maxNgSize());
+      List<Cut> cuts = new ArrayList<>(cutting.flowCuts(point));
+      boolean cheapRound =
+          (grown != before || !cuts.isEmpty())
+              && counterRounds == 0
+              && node.depth() == 0
+              && gain >= STRONG_ROUND;
+      if (!cheapRound) {
+        cuts.addAll(
+            cutting.counterCuts(
+                node,
+                point,
+                counterRounds++ < Integer.getInteger("three", 1) && node.depth() == 0 ? 3 : 5));
+      }
+      boolean changed = cutting.add(cuts);
+      if (grown != before) {
+        context.ledger().count("ngGrowths", 1);
+        node.setRelaxation(grown);
+        master.keep(path -> path.isElementary() || node.admits(path));
+      }
+      safeState = node.isEnumerated() ? null : state;
+      safeRelaxation = before;
+      return changed || grown != before;
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package dev.colonnade.hybrid.internal.tree;
+
+import dev.colonnade.dp.internal.Labeler;
+import dev.colonnade.hybrid.internal.branching.StrongBranching;
+import dev.colonnade.hybrid.internal.heuristic.Diving;
+import dev.colonnade.hybrid.internal.heuristic.Primal;
+import dev.colonnade.hybrid.internal.pricing.ColumnGeneration;
+import dev.colonnade.hybrid.internal.pricing.Strategy;
+import dev.colonnade.hybrid.internal.search.Context;
+import dev.colonnade.hybrid.internal.search.Ledger;
+import dev.colonnade.hybrid.internal.search.Node;
+import dev.colonnade.master.internal.Master;
+import dev.colonnade.master.internal.MasterState;
+import dev.colonnade.master.internal.cuts.Point;
+import dev.colonnade.master.internal.lp.LpEngine;
+import dev.colonnade.network.internal.Commodity;
+import dev.colonnade.network.internal.Network;
+import dev.colonnade.network.internal.Path;
+import dev.colonnade.network.internal.pricing.Relaxation;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Branch, cut and price: always the open node with the least bound, the deepest among equals. */
+public final class Tree implements AutoCloseable {
+  /** An open node; the serial number makes the order total. */
+  private record Open(Node node, long serial, long bytes) {}
+
+  private final Context context;
+  private final Master master;
+  private final List<Labeler> labelers = new ArrayList<>();
+  private final Primal primal;
+  private final NodeSolver solver;
+  private final StrongBranching branching;
+  private final Diving diving;
+  private final Consumer<Tree> onProgress;
+  private final PriorityQueue<Open> open =
+      new PriorityQueue<>(
+          Comparator.comparingDouble((Open each) -> each.node.bound())
+              .thenComparingLong(each -> -each.serial));
+
+  /** Once the open nodes fill their memory, children wait here and are taken depth first. */
+  private final Deque<Open> stack = new ArrayDeque<>();
+
+  private @Nullable Node current;
+  private long serial;
+  private long openBytes;
+  private long nodes;
+  private double rootBound = Double.NEGATIVE_INFINITY;
+
+  /** The least bound of the nodes that could neither be closed nor split. */
+  private double abandoned = Double.POSITIVE_INFINITY;
+
+  /** A tree that owns the engine. The callback runs often, on the search's thread. */
+  public Tree(Context context, LpEngine engine, Primal primal, Consumer<Tree> onProgress) {
+    this.context = context;
+    this.primal = primal;
+    this.onProgress = onProgress;
+    Network network = context.network();
+    for (Commodity commodity : network.commodities()) {
+      labelers.add(
+          new Labeler(
+              commodity.graph().vertexCount(),
+              context.workers(),
+              context.memory() / network.commodities().size()));
+    }
+    Estimates estimates = new Estimates(network);
+    master = new Master(engine, network, estimates.penalties());
+    ColumnGeneration generation =
+        new ColumnGeneration(context, master, Strategy.of(context, labelers), this::tick);
+    solver = new NodeSolver(context, master, generation, labelers, primal);
+    branching = new StrongBranching(context, master, generation);
+    diving = new Diving(context, master, generation);
+    Node root =
+        new Node(
+            network,
+            Relaxation.nearest(network, context.tuning().ngSize()),
+            MasterState.of(primal.firstColumns()),
+            estimates.bound());
+    root.setDuals(estimates.duals(context.incumbent().cost()));
+    push(root);
+  }
+
+  private void tick() {
+    primal.poll();
+    onProgress.accept(this);
+  }
+
+  private void push(Node node) {
+    Open entry = new Open(node, serial++, node.bytes());
+    openBytes += entry.bytes;
+    if (openBytes > context.memory() / 2) {
+      stack.push(entry);
+    } else {
+      open.add(entry);
+    }
+  }
+
+  /** Searches until no node is open or a limit strikes. */
+  public void search() {
+    while (openNodes() > 0) {
+      onProgress.accept(this);
+      Open next = stack.isEmpty() ? open.element() : stack.element();
+      boolean pruned = next.node.bound() >= context.incumbent().cutoff();
+      if (!pruned && (nodes >= context.settings().nodeLimit() || context.stop().requested())) {
+        return;
+      }
+      openBytes -= (stack.isEmpty() ? open.remove() : stack.pop()).bytes;
+      if (!pruned) {
+        current = next.node;
+        process(next.node);
+        current = null;
+      }
+    }
+  }
+
+  private void process(Node node) {
+    NodeSolver.End end = solver.solve(node);
+    if (nodes++ == 0) {
+      rootBound = end == NodeSolver.End.CLOSED ? context.incumbent().cost() : node.bound();
+    }
+    if (end == NodeSolver.End.CLOSED) {
+      return;
+    }
+    List<Node> children = List.of();
+    if (end == NodeSolver.End.FRACTIONAL) {
+      Point point = master.point();
+      List<Path> columns = master.knownColumns();
+      children = context.ledger().timed(Ledger.Phase.BRANCHING, () -> branching.children(node));
+      if (context.settings().heuristics() && Long.bitCount(nodes) == 1) {
+        context
+            .ledger()
+            .timed(
+                Ledger.Phase.HEURISTICS,
+                () -> primal.recombine(node, columns) | diving.dive(node, point));
+      }
+    }
+    if (children.isEmpty()) {
+      abandoned = Math.min(abandoned, node.bound());
+    }
+    children.forEach(this::push);
+  }
+
+  /** Gives the labels' memory back. */
+  public void release() {
+    labelers.forEach(Labeler::release);
+  }
+
+  /** No solution costs less; infinite if there is proven to be none. */
+  public double lowerBound() {
+    double bound =
+        Math.min(abandoned, current == null ? Double.POSITIVE_INFINITY : current.bound());
+    bound = Math.min(bound, open.isEmpty() ? bound : open.element().node.bound());
+    for (Open each : stack) {
+      bound = Math.min(bound, each.node.bound());
+    }
+    return context.incumbent().round(bound);
+  }
+
+  /** The bound when the root was left; negative infinity before. */
+  public double rootBound() {
+    return Math.min(rootBound, context.incumbent().cost());
+  }
+
+  public long nodes() {
+    return nodes;
+  }
+
+  public long openNodes() {
+    return (long) open.size() + stack.size();
+  }
+
+  @Override
+  public void close() {
+    master.close();
+  }
+}

@@ -1,0 +1,149 @@
+package dev.colonnade.master.internal;
+
+import dev.colonnade.master.internal.cuts.Cut;
+import dev.colonnade.master.internal.lp.LpEngine;
+import dev.colonnade.network.internal.Commodity;
+import dev.colonnade.network.internal.Counter;
+import dev.colonnade.network.internal.InnerFlow;
+import dev.colonnade.network.internal.Network;
+import dev.colonnade.network.internal.Path;
+import dev.colonnade.network.internal.Tally;
+import dev.colonnade.network.internal.pricing.Charge;
+import dev.colonnade.network.internal.pricing.Duals;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The rows of the master, in order: one for each task, the most and then the fewest vehicles of
+ * each commodity, the required flows, the cuts. It turns paths into columns and row duals into
+ * prices.
+ */
+final class Rows {
+  /** Smaller duals are noise, and each one dropped saves labeling a counter. */
+  private static final double NEGLIGIBLE = 1e-9;
+
+  final Network network;
+  final List<InnerFlow> required;
+  final List<Cut> cuts;
+  final int tasks;
+  final int firstRequired;
+  final int firstCut;
+
+  Rows(Network network, List<InnerFlow> required, List<Cut> cuts) {
+    this.network = network;
+    this.required = required;
+    this.cuts = new ArrayList<>(cuts);
+    tasks = network.taskCount();
+    firstRequired = tasks + 2 * network.commodities().size();
+    firstCut = firstRequired + required.size();
+  }
+
+  int count() {
+    return firstCut + cuts.size();
+  }
+
+  int mostVehicles(int commodity) {
+    return tasks + 2 * commodity;
+  }
+
+  int fewestVehicles(int commodity) {
+    return mostVehicles(commodity) + 1;
+  }
+
+  private boolean isAtLeast(int row) {
+    return row >= tasks && row < firstCut && (row >= firstRequired || (row - tasks) % 2 == 1);
+  }
+
+  double rightSide(int row) {
+    if (row >= firstCut) {
+      return cuts.get(row - firstCut).limit();
+    }
+    if (row < tasks || row >= firstRequired) {
+      return 1;
+    }
+    Commodity commodity = network.commodities().get((row - tasks) / 2);
+    return isAtLeast(row) ? commodity.minVehicles() : commodity.maxVehicles();
+  }
+
+  double lower(int row) {
+    return row < tasks || isAtLeast(row) ? rightSide(row) : Double.NEGATIVE_INFINITY;
+  }
+
+  double upper(int row) {
+    return isAtLeast(row) ? Double.POSITIVE_INFINITY : rightSide(row);
+  }
+
+  Tally tally(int row) {
+    return row < firstCut ? required.get(row - firstRequired) : cuts.get(row - firstCut).tally();
+  }
+
+  LpEngine.Column column(Path path, double cost) {
+    int[] rows = new int[path.length() + 2 + count() - firstRequired];
+    double[] values = new double[rows.length];
+    int size = 0;
+    for (int task : path.tasks().toArray()) {
+      rows[size] = task;
+      values[size++] = path.isElementary() ? 1 : 1 + Counter.revisits(task).count(path);
+    }
+    for (int side = 0; side < 2; side++) {
+      rows[size] = mostVehicles(path.commodity()) + side;
+      values[size++] = 1;
+    }
+    for (int row = firstRequired, end = count(); row < end; row++) {
+      int count = tally(row).count(path);
+      if (count != 0) {
+        rows[size] = row;
+        values[size++] = count;
+      }
+    }
+    return new LpEngine.Column(cost, Arrays.copyOf(rows, size), Arrays.copyOf(values, size));
+  }
+
+  /** Gives each dual the sign that its row allows, so that bounds hold whatever the LP's error. */
+  double[] clean(double[] duals) {
+    for (int row = tasks; row < duals.length; row++) {
+      boolean idle = isAtLeast(row) && rightSide(row) == 0;
+      if (idle || (isAtLeast(row) ? duals[row] : -duals[row]) < NEGLIGIBLE) {
+        duals[row] = 0;
+      }
+    }
+    return duals;
+  }
+
+  Duals prices(double[] duals, double costWeight) {
+    double[] vehicles = new double[network.commodities().size()];
+    Arrays.setAll(vehicles, k -> duals[mostVehicles(k)] + duals[fewestVehicles(k)]);
+    List<Charge> charges = new ArrayList<>();
+    for (int row = firstRequired; row < duals.length; row++) {
+      if (duals[row] != 0) {
+        charges.add(new Charge(tally(row), -duals[row]));
+      }
+    }
+    return new Duals(costWeight, Arrays.copyOf(duals, tasks), vehicles, charges);
+  }
+
+  /** The inverse of {@link #prices}, as far as these rows have the tallies. */
+  double[] duals(Duals prices) {
+    double[] duals = Arrays.copyOf(prices.tasks(), count());
+    for (int k = 0; k < prices.vehicles().length; k++) {
+      duals[prices.vehicles()[k] < 0 ? mostVehicles(k) : fewestVehicles(k)] = prices.vehicles()[k];
+    }
+    Map<Tally, Double> charges = new IdentityHashMap<>();
+    prices.charges().forEach(charge -> charges.put(charge.tally(), charge.price()));
+    for (int row = firstRequired; row < duals.length; row++) {
+      duals[row] = -charges.getOrDefault(tally(row), 0.0);
+    }
+    return clean(duals);
+  }
+
+  double dualValue(double[] duals) {
+    double sum = 0;
+    for (int row = 0; row < duals.length; row++) {
+      sum += duals[row] * rightSide(row);
+    }
+    return sum;
+  }
+}
