@@ -11,6 +11,10 @@ import java.util.stream.IntStream;
 public final class BinaryProgram {
   private static final int INTEGER = 1;
 
+  // With thousands of columns, strong branching and a large pool of cuts cost more than they save.
+  private static final int STRONG_BRANCHINGS = 0;
+  private static final int POOLED_CUTS = 1;
+
   /** How far a rounded solution may miss a row's bounds: HiGHS's own tolerance for MIPs. */
   private static final double ROW_TOLERANCE = 1e-6;
 
@@ -75,6 +79,16 @@ public final class BinaryProgram {
     model.set("mip_max_nodes", nodeLimit);
     // Some phases of the search make no callbacks, but do read the clock.
     model.set("time_limit", Math.max(0, stop.secondsLeft()));
+    // On set partitioning, presolve can take many times as long as the search, and ignores a
+    // cancellation meanwhile. So do the heuristics that solve a smaller MIP, which presolve it.
+    model.set("presolve", "off");
+    model.set("mip_heuristic_run_rins", false);
+    model.set("mip_heuristic_run_rens", false);
+    model.set("mip_heuristic_run_root_reduced_cost", false);
+    model.set("mip_heuristic_run_feasibility_jump", false);
+    model.set("mip_detect_symmetry", false);
+    model.set("mip_pscost_minreliable", STRONG_BRANCHINGS);
+    model.set("mip_pool_soft_limit", POOLED_CUTS);
   }
 
   private static void load(

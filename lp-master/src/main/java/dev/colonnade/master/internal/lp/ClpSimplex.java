@@ -42,6 +42,7 @@ final class ClpSimplex implements Simplex {
         model, 0, 0, new int[1], new int[1], new double[1], null, null, null, null, null);
     ClpApi.setPrimalTolerance(model, TOLERANCE);
     ClpApi.setDualTolerance(model, TOLERANCE);
+    // A master's entries are small integers: scaling costs time and saves no pivots.
     ClpApi.scaling(model, NO_SCALING);
   }
 

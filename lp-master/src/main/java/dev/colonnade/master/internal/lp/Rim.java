@@ -62,7 +62,7 @@ final class Rim {
     return false;
   }
 
-  static boolean admitsZero(double lower, double upper) {
+  private static boolean admitsZero(double lower, double upper) {
     return lower <= Simplex.TOLERANCE && upper >= -Simplex.TOLERANCE;
   }
 

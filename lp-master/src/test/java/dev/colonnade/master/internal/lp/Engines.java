@@ -1,0 +1,30 @@
+package dev.colonnade.master.internal.lp;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import org.junit.jupiter.api.Assumptions;
+
+/** The engines under test. A missing one skips a test, unless all are required. */
+enum Engines {
+  CLP,
+  HIGHS,
+  CPLEX;
+
+  LpEngines load() {
+    return switch (this) {
+      case CLP -> {
+        assumeTrue(Host.current().system() != Host.Family.WINDOWS, "Windows has no CLP");
+        yield LpEngines.clp();
+      }
+      case HIGHS -> LpEngines.highs();
+      case CPLEX -> LpEngines.configuredCplex().orElseGet(Engines::withoutCplex);
+    };
+  }
+
+  private static LpEngines withoutCplex() {
+    if (Boolean.parseBoolean(System.getenv("COLONNADE_REQUIRE_ALL"))) {
+      throw new AssertionError("CPLEX is required: set COLONNADE_CPLEX");
+    }
+    return Assumptions.abort("COLONNADE_CPLEX is not set");
+  }
+}
