@@ -75,7 +75,7 @@ final class ChildRun {
       row.set("exit_code", process.exitValue());
       readResult(process.exitValue());
     } else {
-      fail("hung, and was ended after " + Figures.brief(patience) + " s");
+      fail("the process hung, and was ended after " + row.get("seconds") + " s");
     }
     if (row.failed()) {
       discardFiles();
