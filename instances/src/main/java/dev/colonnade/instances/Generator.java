@@ -1,5 +1,7 @@
 package dev.colonnade.instances;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 
 /**
@@ -46,7 +48,10 @@ public final class Generator {
   /** The start of service in the hidden plan; negative until the customer is on a route. */
   private final int[] start;
 
-  private Generator(int customers, long seed) {
+  private final Plan.Builder hiddenPlan = Plan.builder();
+  private final Problem problem;
+
+  Generator(Layout layout, int customers, long seed) {
     random = new Random(seed * SEED_MIXER);
     side = (int) (SIDE_FOR_100_CUSTOMERS * Math.sqrt(Math.max(1, customers / 100.0)));
     horizon = HORIZON_IN_SIDES * side;
@@ -54,6 +59,12 @@ public final class Generator {
     y = new int[customers + 1];
     demand = new int[customers + 1];
     start = new int[customers + 1];
+    place(layout);
+    int routes = 0;
+    while (driveHiddenRoute()) {
+      routes++;
+    }
+    problem = describe(routes + routes / 2 + 1);
   }
 
   /**
@@ -68,13 +79,16 @@ public final class Generator {
           "cannot generate " + customers + " customers",
           "give a number from 0 to " + MOST_CUSTOMERS);
     }
-    Generator generator = new Generator(customers, seed);
-    generator.place(layout);
-    int routes = 0;
-    while (generator.driveHiddenRoute()) {
-      routes++;
-    }
-    return generator.problem(routes + routes / 2 + 1);
+    return new Generator(layout, customers, seed).problem();
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  /** The witness that the problem is feasible. */
+  Plan hiddenPlan() {
+    return hiddenPlan.build();
   }
 
   private void place(Layout layout) {
@@ -102,6 +116,7 @@ public final class Generator {
 
   /** Goes to the nearest customer that fits until none does; false if nobody was left to serve. */
   private boolean driveHiddenRoute() {
+    List<String> stops = new ArrayList<>();
     int here = 0;
     int clock = 0;
     int load = 0;
@@ -116,8 +131,10 @@ public final class Generator {
         }
       }
       if (next == 0) {
-        return here != 0;
+        hiddenPlan.route("vehicle", stops);
+        return !stops.isEmpty();
       }
+      stops.add(Integer.toString(next));
       start[next] = clock + travel(here, next);
       clock = start[next] + SERVICE;
       load += demand[next];
@@ -125,8 +142,8 @@ public final class Generator {
     }
   }
 
-  private Problem problem(int vehicles) {
-    Problem.Builder problem =
+  private Problem describe(int vehicles) {
+    Problem.Builder builder =
         Problem.builder()
             .rounding(Rounding.TRUNC1)
             .depot("0", d -> d.at(x[0], y[0]).window(0, horizon))
@@ -136,11 +153,11 @@ public final class Generator {
       int width = between(NARROWEST_WINDOW, WIDEST_WINDOW);
       int ready = Math.max(0, start[i] - between(0, width));
       int due = Math.min(ready + width, horizon - SERVICE - travel(i, 0));
-      problem.customer(
+      builder.customer(
           Integer.toString(i),
           c -> c.at(x[i], y[i]).demand(demand[i]).window(ready, due).service(SERVICE));
     }
-    return problem.build();
+    return builder.build();
   }
 
   /** Rounded up, so that no rounding makes a drive longer. */
