@@ -16,13 +16,13 @@ final class CapacitySearch {
   private static final double[] DEMAND_REWARDS = {1e-4, 1};
 
   /** Tabu search starts from sets whose shortfall is at most this. */
-  private static final double MAX_START_SHORTFALL = 0.6;
+  private static final double MAX_START_SHORTFALL = 0.8;
 
   /** In tabu search, lacking a whole capacity of demand counts as this much inflow. */
-  private static final double LACK_PRICE = 3;
+  private static final double LACK_PRICE = 1.5;
 
-  private static final int TABU_MOVES = 16;
-  private static final int TABU_TENURE = 5;
+  private static final int TABU_MOVES = 32;
+  private static final int TABU_TENURE = 7;
 
   private final SupportGraph graph;
   private final Demands demands;
