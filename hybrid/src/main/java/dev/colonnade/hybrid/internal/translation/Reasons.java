@@ -92,7 +92,7 @@ final class Reasons {
       String reason =
           fits
               ? againstTimes(legs, reaches.get(k), vertex)
-              : "it needs " + brief(customer.demand()) + " of " + brief(legs.type().capacity());
+              : "its demand is over the capacity of " + brief(legs.type().capacity());
       if (reason == null) {
         return null;
       }
