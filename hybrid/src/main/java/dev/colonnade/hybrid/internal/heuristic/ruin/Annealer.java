@@ -9,14 +9,14 @@ import java.util.function.Consumer;
 /** Simulated annealing over ruin and recreation, cooled geometrically over counted work. */
 final class Annealer {
   /** The last temperature, in typical arc costs. */
-  private static final double COLD = 0.03;
+  private static final double COLD = 0.07;
 
   private static final double FLEET_CHANGE_CHANCE = 0.15;
 
   /** Iterations between looks at the temperature, the stop and the elite routes. */
   private static final int BATCH = 64;
 
-  private static final int ITERATION_WORK = 200;
+  private static final int ITERATION_WORK = 300;
 
   /** Work between reports, for each task: making paths and checking them must stay a small part. */
   private static final long REPORT_WORK = 100_000;

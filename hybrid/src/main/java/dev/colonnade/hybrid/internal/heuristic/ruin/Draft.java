@@ -14,8 +14,8 @@ final class Draft {
   static final int ABSENT = -1;
 
   // Work, in about nanoseconds.
-  private static final int REWRITE_WORK = 9;
-  private static final int INSERT_WORK = 70;
+  private static final int REWRITE_WORK = 18;
+  private static final int INSERT_WORK = 130;
 
   /** The work done on this draft so far; those who search it add their own. */
   long work;

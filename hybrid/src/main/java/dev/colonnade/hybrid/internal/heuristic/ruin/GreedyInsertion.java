@@ -7,18 +7,18 @@ final class GreedyInsertion {
   private static final double BLINK_CHANCE = 0.01;
 
   /** The chance that the first task gets a new route, which seldom pays for one task alone. */
-  private static final double OPENING_CHANCE = 0.03;
+  private static final double OPENING_CHANCE = 0.05;
 
   /** With more routes than this, only those of a task's nearest neighbours are tried at first. */
-  private static final int MANY_ROUTES = 24;
+  private static final int MANY_ROUTES = 14;
 
-  private static final int NEAR_TASKS = 30;
+  private static final int NEAR_TASKS = 20;
 
   // Work, in about nanoseconds.
-  private static final int TASK_WORK = 40;
-  private static final int ROUTE_WORK = 10;
-  private static final int GAP_WORK = 2;
-  private static final int TEST_WORK = 12;
+  private static final int TASK_WORK = 80;
+  private static final int ROUTE_WORK = 25;
+  private static final int GAP_WORK = 4;
+  private static final int TEST_WORK = 25;
 
   private final Terrain terrain;
   private final Draft draft;
@@ -81,14 +81,14 @@ final class GreedyInsertion {
 
   private void order() {
     int count = draft.absentCount;
+    dice.shuffle(draft.absent, count);
+    // Random, bulky first, far first, near first and narrow window first, as 4 : 4 : 2 : 1 : 2.
     int rule = dice.below(13);
     if (rule < 4) {
-      dice.shuffle(draft.absent, count);
       return;
     }
     double[] key = rule < 8 ? terrain.bulk : rule < 11 ? terrain.remoteness : terrain.slack;
     double sign = rule < 10 ? -1 : 1;
-    dice.shuffle(draft.absent, count);
     for (int i = 0; i < count; i++) {
       keys[i] = Terrain.sortKey(sign * key[draft.absent[i]], i);
     }

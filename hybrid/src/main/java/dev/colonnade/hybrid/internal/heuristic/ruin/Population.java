@@ -8,16 +8,18 @@ import java.util.List;
 
 /** A few good solutions that differ from each other, and their crossing. */
 final class Population {
-  private static final int SIZE = 6;
+  private static final int SIZE = 10;
 
   /** Solutions are alike if less than this share of the tasks have another successor. */
-  private static final double ALIKE = 0.1;
+  private static final double ALIKE = 0.15;
 
   private final Terrain terrain;
   private final Dice dice;
 
   /** Cheapest first. */
   private final List<Member> members = new ArrayList<>();
+
+  private int idleTime;
 
   private record Member(List<Path> paths, double cost, int[] successor) {}
 
@@ -30,9 +32,21 @@ final class Population {
     return members.size();
   }
 
+  /** The number of solutions that came since the last one that was the best. */
+  int idleTime() {
+    return idleTime;
+  }
+
+  void clear() {
+    members.clear();
+    idleTime = 0;
+  }
+
   /** Admits a solution in place of those like it, unless one of them is better. */
   void add(List<Path> solution) {
     Member added = new Member(solution, Path.totalCost(solution), successors(solution));
+    boolean isBest = members.isEmpty() || RuinAndRecreate.isBelow(added.cost, members.get(0).cost);
+    idleTime = isBest ? 0 : idleTime + 1;
     int rank = 0;
     while (rank < members.size() && members.get(rank).cost < added.cost) {
       if (areAlike(members.get(rank++), added)) {

@@ -13,24 +13,32 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An episode is one descent of simulated annealing, or several where its budget is more than one
  * descent can use. Descents start from nothing until a few different solutions are known, and then
- * mostly from crossings of those. Every resource is enforced, lazy or not. The search's own routes
- * use no vertex without a task.
+ * mostly from crossings of those, until they stagnate. A budget below one descent reheats the best
+ * solution. Every resource is enforced, lazy or not. The search's own routes use no vertex without
+ * a task.
  */
 public final class RuinAndRecreate {
   // First temperatures, in typical arc costs.
   private static final double FRESH_HEAT = 2;
+  private static final double REHEAT = 2;
   private static final double CROSSING_HEAT = 0.5;
   private static final double GIVEN_HEAT = 0.2;
 
   /** The work of a descent, over the square of the number of tasks. */
-  private static final double DESCENT_WORK = 5_000;
+  private static final double DESCENT_WORK = 800;
+
+  /** Beyond this many tasks, few long descents do better than many crossings. */
+  private static final double LARGE = 120;
 
   private static final double LEAST_DESCENT_WORK = 100_000;
 
   /** The descents from nothing that come before any crossing, and their share afterwards. */
-  private static final int FOUNDERS = 4;
+  private static final int FOUNDERS = 10;
 
-  private static final double FRESH_CHANCE = 0.15;
+  private static final double FRESH_CHANCE = 0.05;
+
+  /** After so many descents that did not improve on its best, the population is founded anew. */
+  private static final int PATIENCE = 80;
 
   /** Sums of the same costs in another order differ by far less than this share. */
   private static final double ROUNDING = 1e-11;
@@ -42,6 +50,7 @@ public final class RuinAndRecreate {
   private @Nullable List<Path> start;
   private List<Path> best = List.of();
   private double bestCost = Double.POSITIVE_INFINITY;
+  private boolean bestIsOffered;
   private int descents;
 
   private record Search(Dice dice, Annealer annealer, Population population) {}
@@ -74,22 +83,27 @@ public final class RuinAndRecreate {
       return;
     }
     Search current = search();
-    double usual = DESCENT_WORK * network.taskCount() * network.taskCount();
-    long count = Math.max(1, (long) (work / Math.max(LEAST_DESCENT_WORK, usual)));
+    if (bestIsOffered) {
+      current.population.add(best);
+      bestIsOffered = false;
+    }
+    double usual = descentWork();
+    long count = Math.max(1, (long) (work / usual));
     for (long i = 0; i < count && !stop.requested(); i++) {
-      if (!best.isEmpty()) {
-        current.population.add(best);
-      }
       List<Path> found = descend(current, work / count, work < usual, stop, onSolution);
       if (!found.isEmpty()) {
         current.population.add(found);
+      }
+      if (current.population.idleTime() > PATIENCE) {
+        current.population.clear();
+        descents = 0;
       }
     }
   }
 
   /** Takes note of a solution from elsewhere. Paths that are no solution are ignored. */
   public void offer(List<Path> solution) {
-    keep(List.copyOf(solution));
+    bestIsOffered |= keep(List.copyOf(solution));
   }
 
   /**
@@ -108,6 +122,12 @@ public final class RuinAndRecreate {
   /** Whether a cost is less than another by more than rounding. */
   static boolean isBelow(double cost, double other) {
     return cost + ROUNDING * Math.abs(cost) < other;
+  }
+
+  private double descentWork() {
+    double tasks = network.taskCount();
+    double excess = Math.max(1, tasks / LARGE);
+    return Math.max(LEAST_DESCENT_WORK, DESCENT_WORK * tasks * tasks * excess * excess);
   }
 
   private Search search() {
@@ -130,6 +150,7 @@ public final class RuinAndRecreate {
       start = null;
     } else if (isShort) {
       routes = best;
+      heat = REHEAT;
     } else if (descents++ >= FOUNDERS
         && current.population.size() > 1
         && !current.dice.chance(FRESH_CHANCE)) {

@@ -6,7 +6,7 @@ package dev.colonnade.hybrid.internal.heuristic.ruin;
  * would never do to long routes.
  */
 final class StringRemoval {
-  private static final double MEAN_REMOVED = 10;
+  private static final double MEAN_REMOVED = 8;
   private static final double LONGEST_STRING = 10;
 
   /** The chance that a string keeps some tasks in its middle, and that it keeps one more. */
@@ -14,8 +14,14 @@ final class StringRemoval {
 
   private static final double SPARE_GROWTH = 0.9;
   private static final double ABSENT_SEED_CHANCE = 0.5;
-  private static final double EXCHANGE_CHANCE = 0.2;
-  private static final double SPLIT_CHANCE = 0.02;
+  private static final double EXCHANGE_CHANCE = 0.5;
+  private static final double SPLIT_CHANCE = 0.05;
+
+  /** The chance that an exchange looks for its cheapest place although it fits at both cuts. */
+  private static final double SEARCH_CHANCE = 0.3;
+
+  private static final long EXCHANGE_WORK = 10;
+  private static final int NO_GAP = -1;
 
   private final Terrain terrain;
   private final Draft draft;
@@ -93,17 +99,39 @@ final class StringRemoval {
     Route route = draft.route(slot);
     Route other = draft.route(otherSlot);
     int gap = cutAt[slot];
+    if (route.fleet.index != other.fleet.index || route.size == 0 || other.size == 0) {
+      return;
+    }
     int otherGap = cutAt[otherSlot];
-    if (route.fleet.index == other.fleet.index
-        && route.size > 0
-        && other.size > 0
-        && route.joins(gap, other, otherGap)
-        && other.joins(otherGap, route, gap)) {
+    if (dice.chance(SEARCH_CHANCE)
+        || !route.joins(gap, other, otherGap)
+        || !other.joins(otherGap, route, gap)) {
+      otherGap = cheapestExchange(route, gap, other);
+    }
+    if (otherGap != NO_GAP) {
       int count = splice(route, gap, other, otherGap, first);
       int otherCount = splice(other, otherGap, route, gap, second);
       draft.rewrite(slot, route.fleet, first, count);
       draft.rewrite(otherSlot, other.fleet, second, otherCount);
     }
+  }
+
+  private int cheapestExchange(Route route, int gap, Route other) {
+    double[] costFrom = route.fleet.costFrom[route.vertices[gap]];
+    double[] costTo = route.fleet.costTo[route.vertices[gap + 1]];
+    double least = Fleet.NO_ARC;
+    int best = NO_GAP;
+    // Exchanging everything, or nothing, would give the same two routes.
+    int last = gap == route.size ? other.size - 1 : other.size;
+    for (int i = gap == 0 ? 1 : 0; i <= last; i++) {
+      double cost = costFrom[other.vertices[i + 1]] + costTo[other.vertices[i]] - other.gapCost[i];
+      if (cost < least && route.joins(gap, other, i) && other.joins(i, route, gap)) {
+        least = cost;
+        best = i;
+      }
+    }
+    draft.work += EXCHANGE_WORK * other.size;
+    return best;
   }
 
   private void split(int slot) {
