@@ -11,6 +11,13 @@ import dev.colonnade.network.internal.Network;
 final class EngineChoice {
   private EngineChoice() {}
 
+  /** Loads the engine that is likely to be used; {@link #of} reports any failure. */
+  static void preload(Lp choice) {
+    if (choice == Lp.AUTO || choice == Lp.CLP) {
+      LpEngines.embedded().open().close();
+    }
+  }
+
   static LpEngines of(Lp choice, Network network) {
     try {
       LpEngines engines =

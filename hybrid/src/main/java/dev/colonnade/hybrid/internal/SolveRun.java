@@ -68,6 +68,8 @@ public final class SolveRun {
       }
     }
     try (Workers workers = new Workers(settings.threads())) {
+      // Loading a native library takes about as long as building the network.
+      workers.start(() -> EngineChoice.preload(settings.lp()));
       return new SolveRun(settings, problem).run(tuning, workers, initial);
     }
   }

@@ -30,7 +30,8 @@ public final class Graph {
   private final int[] inArcs;
 
   /** Windows are indexed by resource, then vertex. */
-  record Vertices(List<Resource> resources, int[] task, long[][] lower, long[][] upper) {}
+  record Vertices(
+      List<Resource> resources, int[] task, long[][] lower, long[][] upper, Rules rules) {}
 
   /** Sorted by tail, then head; uses are indexed by resource, then arc. */
   record Arcs(
@@ -67,6 +68,22 @@ public final class Graph {
   /** Starts a graph with fewer arcs or narrower windows than this one. */
   public Restriction restrict() {
     return new Restriction(vertices, arcs);
+  }
+
+  /** This graph with these rules, which its restrictions keep. */
+  public Graph with(Rules rules) {
+    return new Graph(
+        new Vertices(vertices.resources, vertices.task, vertices.lower, vertices.upper, rules),
+        arcs);
+  }
+
+  public Rules rules() {
+    return vertices.rules;
+  }
+
+  /** Whether a solution may hold the path: it is elementary, admitted, and keeps every rule. */
+  public boolean isLegal(Path path) {
+    return path.isElementary() && admits(path) && rules().opaqueAllow(path);
   }
 
   /** This graph with every cost multiplied. */
@@ -168,14 +185,14 @@ public final class Graph {
     return next > upper(resource, head(arc)) ? Long.MAX_VALUE : next;
   }
 
-  /** Whether the path's arcs exist and it keeps every window. It need not be elementary. */
+  /** Whether the path's arcs exist and it keeps every window and automaton. It may have cycles. */
   public boolean admits(Path path) {
     for (int resource = 0; resource < resourceCount(); resource++) {
       if (!admits(path, resource)) {
         return false;
       }
     }
-    return true;
+    return rules().automataAccept(path);
   }
 
   /** Whether the path's arcs exist and it keeps the windows of one resource. */

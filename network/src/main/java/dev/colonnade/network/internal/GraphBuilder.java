@@ -128,7 +128,8 @@ public final class GraphBuilder {
     }
     Arrays.fill(arcs.earliest(), -Graph.MAX_LEVEL);
     Arrays.fill(arcs.latest(), Graph.MAX_LEVEL);
-    return new Restriction(new Graph.Vertices(List.copyOf(all), task.clone(), from, to), arcs)
+    return new Restriction(
+            new Graph.Vertices(List.copyOf(all), task.clone(), from, to, Rules.NONE), arcs)
         .build();
   }
 

@@ -45,7 +45,7 @@ public record Network(int taskCount, List<Commodity> commodities, double costSte
     int[] visits = new int[taskCount];
     int[] vehicles = new int[commodities.size()];
     for (Path path : paths) {
-      if (!graph(path.commodity()).admits(path)) {
+      if (!graph(path.commodity()).isLegal(path)) {
         return false;
       }
       vehicles[path.commodity()]++;

@@ -70,7 +70,9 @@ public final class Restriction {
         left.use()[resource][i] = arcs.use()[resource][arc];
       }
     }
-    return new Graph(new Graph.Vertices(vertices.resources(), vertices.task(), lower, upper), left);
+    return new Graph(
+        new Graph.Vertices(vertices.resources(), vertices.task(), lower, upper, vertices.rules()),
+        left);
   }
 
   private boolean isPassable(int arc) {

@@ -29,7 +29,10 @@ public final class AllPaths {
       int commodity, Graph graph, int[] prefix, long[] levels, List<Path> paths) {
     int last = prefix[prefix.length - 1];
     if (last == graph.sink()) {
-      paths.add(new Path(commodity, graph, prefix));
+      Path path = new Path(commodity, graph, prefix);
+      if (graph.rules().automataAccept(path) && graph.rules().opaqueAllow(path)) {
+        paths.add(path);
+      }
     }
     for (int arc = graph.firstOut(last); arc < graph.firstOut(last + 1); arc++) {
       int head = graph.head(arc);

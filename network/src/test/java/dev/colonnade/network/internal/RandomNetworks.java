@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 
 /** Seeded small networks and duals, with no triangle inequality, for the tests of every module. */
 public final class RandomNetworks {
@@ -55,6 +56,36 @@ public final class RandomNetworks {
       restriction.narrowArc(random.nextInt(graph.arcCount()), from, from + random.nextInt(horizon));
     }
     return restriction.build();
+  }
+
+  /** Up to three automata, and if asked an opaque rule that refuses a third of all paths. */
+  public static Rules rules(Random random, int taskCount, boolean opaque) {
+    List<Automaton> automata = new ArrayList<>();
+    for (int left = random.nextInt(4); left > 0; left--) {
+      int states = random.nextInt(6) == 0 ? 40 : 2 + random.nextInt(3);
+      int[][] moves = new int[states][3];
+      boolean[] accepting = new boolean[states];
+      for (int state = 0; state < states; state++) {
+        accepting[state] = random.nextInt(5) > 0;
+        moves[state][0] = state;
+        moves[state][1] = random.nextInt(states);
+        moves[state][2] = random.nextInt(4) == 0 ? Automaton.DEAD : random.nextInt(states);
+      }
+      automata.add(new Automaton(random.ints(taskCount, 0, 3).toArray(), moves, accepting));
+    }
+    PathRule arbitrary =
+        new PathRule() {
+          @Override
+          public String name() {
+            return "arbitrary";
+          }
+
+          @Override
+          public boolean allows(Path path) {
+            return new SplittableRandom(path.hashCode()).nextInt(3) > 0;
+          }
+        };
+    return new Rules(automata, opaque ? List.of(arbitrary) : List.of());
   }
 
   /** Duals for up to two commodities, with every kind of charge. */

@@ -117,7 +117,7 @@ public final class Relaxation {
         return false;
       }
     }
-    return true;
+    return graph.rules().automataAccept(path);
   }
 
   private static int previousVisit(Path path, int position) {

@@ -1,0 +1,33 @@
+package dev.colonnade.network.internal;
+
+import java.util.List;
+
+/** What every path of a graph must keep besides its resource windows. */
+public record Rules(List<Automaton> automata, List<PathRule> opaque) {
+  public static final Rules NONE = new Rules(List.of(), List.of());
+
+  public Rules {
+    automata = List.copyOf(automata);
+    opaque = List.copyOf(opaque);
+  }
+
+  /** Whether every automaton accepts the path, which may repeat tasks. */
+  public boolean automataAccept(Path path) {
+    for (Automaton automaton : automata) {
+      if (!automaton.accepts(path)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the opaque rules allow an elementary path that its graph admits. */
+  public boolean opaqueAllow(Path path) {
+    for (PathRule rule : opaque) {
+      if (!rule.allows(path)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
