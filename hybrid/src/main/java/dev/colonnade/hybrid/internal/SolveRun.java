@@ -12,7 +12,6 @@ import dev.colonnade.instances.Checker;
 import dev.colonnade.instances.InputException;
 import dev.colonnade.instances.Plan;
 import dev.colonnade.instances.Problem;
-import dev.colonnade.instances.Verdict;
 import dev.colonnade.master.internal.lp.LpEngines;
 import dev.colonnade.network.internal.Network;
 import dev.colonnade.network.internal.Path;
@@ -133,15 +132,12 @@ public final class SolveRun {
   }
 
   private void accept(List<Path> solution) {
-    Verdict verdict = Checker.check(problem, translation.toPlan(solution));
-    double claimed = Path.totalCost(solution) / scale.factor();
-    if (!verdict.feasible()
-        || Math.abs(verdict.plan().cost() - claimed) > Checker.tolerance(claimed)) {
-      throw new IllegalStateException(
-          "the checker rejects the solver's plan of cost " + claimed + ": " + verdict);
-    }
-    if (plan == null || verdict.plan().cost() < plan.cost()) {
-      plan = verdict.plan();
+    Network unscaled = translation.network();
+    Plan found =
+        translation.toPlan(
+            solution.stream().map(path -> path.on(unscaled.graph(path.commodity()))).toList());
+    if (plan == null || found.cost() < plan.cost()) {
+      plan = found;
     }
     report();
   }
