@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * dynamic one refuses picocli's old class files.
  */
 public final class ClassArchive {
-  /** Enough customers to reach cuts and branching, and few enough to be done in a moment. */
+  /** Enough customers to reach cuts and enumeration, and few enough to be done in a moment. */
   private static final int TRAINING_CUSTOMERS = 40;
 
   private static final long TRAINING_SEED = 1;

@@ -7,6 +7,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -24,12 +25,18 @@ public final class Main {
 
   /** Runs a command line on this process's streams and signals. Call it once, and then exit. */
   public static int run(String[] args) {
-    long start = System.nanoTime() - ManagementFactory.getRuntimeMXBean().getUptime() * 1_000_000;
+    // Asking the JVM for its age takes tens of milliseconds, so another core does it meanwhile.
+    CompletableFuture<Long> start =
+        CompletableFuture.supplyAsync(
+            Main::startNanos, task -> new Thread(task, "colonnade-clock").start());
     // Every option is read as text, and picocli's search for other types loads many classes.
     System.setProperty("picocli.converters.excludes", ".*");
     Terminal terminal =
         new Terminal(
-            stream(FileDescriptor.out), stream(FileDescriptor.err), new Cancellation(), start);
+            stream(FileDescriptor.out),
+            stream(FileDescriptor.err),
+            new Cancellation(),
+            start::join);
     // A solve that lost a thread might wait until its limit, and then pass for a mere time-out.
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, failure) -> {
@@ -45,6 +52,11 @@ public final class Main {
     code.set(Cli.run(args, terminal));
     finished.countDown();
     return code.get();
+  }
+
+  private static long startNanos() {
+    long uptimeMillis = ManagementFactory.getRuntimeMXBean().getUptime();
+    return System.nanoTime() - uptimeMillis * 1_000_000;
   }
 
   /** Lets the command finish, and exits with its code in place of the signal's. */

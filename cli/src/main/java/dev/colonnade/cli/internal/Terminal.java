@@ -2,6 +2,7 @@ package dev.colonnade.cli.internal;
 
 import dev.colonnade.hybrid.Cancellation;
 import java.io.PrintStream;
+import java.util.function.LongSupplier;
 
 /**
  * What a command has of its process.
@@ -11,10 +12,12 @@ import java.io.PrintStream;
  * @param interrupt cancelled by Ctrl-C
  * @param startNanos when the process began, on the scale of {@link System#nanoTime()}
  */
-public record Terminal(PrintStream out, PrintStream err, Cancellation interrupt, long startNanos) {
+public record Terminal(
+    PrintStream out, PrintStream err, Cancellation interrupt, LongSupplier startNanos) {
   /** The wall time since the process began. */
   public double seconds() {
-    return (System.nanoTime() - startNanos) / 1e9;
+    long start = startNanos.getAsLong();
+    return (System.nanoTime() - start) / 1e9;
   }
 
   /** Prints a message that is neither a result nor progress. */

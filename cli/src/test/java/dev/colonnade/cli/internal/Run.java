@@ -25,7 +25,10 @@ public record Run(int code, String out, String err) {
     long start = System.nanoTime() - TimeUnit.SECONDS.toNanos(age);
     Terminal terminal =
         new Terminal(
-            new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), interrupt, start);
+            new PrintStream(out, true, UTF_8),
+            new PrintStream(err, true, UTF_8),
+            interrupt,
+            () -> start);
     int code = Cli.run(Stream.of(words).map(String::valueOf).toArray(String[]::new), terminal);
     return new Run(code, out.toString(UTF_8), err.toString(UTF_8));
   }

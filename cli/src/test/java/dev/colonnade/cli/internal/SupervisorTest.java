@@ -22,8 +22,8 @@ class SupervisorTest {
   private final Problem problem = Generator.generate(Generator.Layout.MIXED, 8, 1);
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
   private final PrintStream stream = new PrintStream(err, true, UTF_8);
-  private final Terminal terminal =
-      new Terminal(stream, stream, new Cancellation(), System.nanoTime());
+  private final long start = System.nanoTime();
+  private final Terminal terminal = new Terminal(stream, stream, new Cancellation(), () -> start);
   private final Supervisor supervisor =
       new Supervisor(
           terminal, new ProgressTable(terminal, true, "test", problem), Double.POSITIVE_INFINITY);

@@ -128,7 +128,9 @@ class UsageTest {
     PrintStream closed = new PrintStream(new ByteArrayOutputStream(), true, UTF_8);
     closed.close();
     PrintStream err = new PrintStream(new ByteArrayOutputStream(), true, UTF_8);
-    assertThat(Cli.run(new String[] {"generate"}, new Terminal(closed, err, new Cancellation(), 0)))
+    assertThat(
+            Cli.run(
+                new String[] {"generate"}, new Terminal(closed, err, new Cancellation(), () -> 0)))
         .isEqualTo(1);
   }
 }
