@@ -71,6 +71,7 @@ final class Direction {
     probe.level = lower(Graph.MAIN, origin);
     probe.memory = 0;
     Arrays.fill(probe.rest, 0);
+    shape.automata.begin(forward, probe.rest, shape.automataAt);
     for (int i = 0; i < shape.memoryAt; i++) {
       probe.rest[i] = lower(shape.resources[i], origin);
     }
@@ -109,6 +110,9 @@ final class Direction {
       if (probe.rest[i] > upper(resource, vertex)) {
         return false;
       }
+    }
+    for (int at = shape.automataAt; at < shape.countersAt; at++) {
+      probe.rest[at] = rest[offset + at];
     }
     NgLayout ng = shape.ng;
     for (int word = 1, at = shape.memoryAt; word < ng.words; word++, at++) {

@@ -10,16 +10,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Lists elementary paths forward, layer by layer in their number of vertices, and keeps a partial
  * path only if a backward label completes it within the gap (Baldacci, Christofides and Mingozzi
  * 2008). Among partial paths over the same tasks, dominance goes by real cost: putting the cheaper
- * in place of the dearer turns any solution into one as good.
+ * in place of the dearer turns any solution into one as good. An opaque rule may allow the dearer
+ * alone, so under such rules only whole, legal paths are compared.
  */
 final class Enumerator {
   /** Partial paths are extended in batches of this size, half on each thread. */
   private static final int BATCH = 4096;
+
+  private static final int CHECK_WORK = 2000;
 
   private final ReducedCosts costs;
   private final Graph graph;
@@ -29,6 +33,8 @@ final class Enumerator {
   private final double gap;
   private final int taskCount;
   private final boolean marksFit;
+  private final boolean opaque;
+  private long checkWork;
 
   /** By arc: its number in the round's graph, and the marked flows that count it. */
   private final int[] roundArc;
@@ -55,6 +61,7 @@ final class Enumerator {
     shape = round.shape();
     taskCount = shape.ng.bit.length;
     marksFit = marked.size() <= Long.SIZE;
+    opaque = !graph.rules().opaque().isEmpty();
     roundArc = new int[graph.arcCount()];
     marks = new long[graph.arcCount()];
     for (int arc = 0; arc < marks.length; arc++) {
@@ -75,7 +82,7 @@ final class Enumerator {
     for (int vertex = 1; vertex < bits.length; vertex++) {
       bits[vertex] = graph.task(vertex) == Graph.NO_TASK ? bitCount++ : graph.task(vertex);
     }
-    Layer layer = Layer.atSource(graph, bitCount, shape.counters.words);
+    Layer layer = Layer.atSource(graph, bitCount, shape);
     Extender first = new Extender(bits, layer);
     Extender second = new Extender(bits, layer);
     RouteList.Builder routes = new RouteList.Builder(costs.commodity(), graph);
@@ -95,7 +102,7 @@ final class Enumerator {
         }
         first.handOver(next);
         second.handOver(next);
-        long work = first.probe.work + second.probe.work;
+        long work = first.probe.work + second.probe.work + checkWork;
         long bytes =
             current.bytes() + 2 * next.bytes() + 2L * Integer.BYTES * labels + routes.bytes();
         if (!marksFit
@@ -111,22 +118,50 @@ final class Enumerator {
       labels += layer.size;
       arcs.add(Arrays.copyOf(layer.arc, layer.size));
       parents.add(Arrays.copyOf(layer.parent, layer.size));
-      collect(layer, routes);
-    }
-    return new Enumeration(
-        Optional.of(routes.build()), first.probe.work + second.probe.work, labels);
-  }
-
-  private void collect(Layer layer, RouteList.Builder routes) {
-    int[] route = new int[arcs.size()];
-    for (int i = 0; i < layer.size; i++) {
-      if (layer.vertex[i] == graph.sink()) {
-        for (int depth = route.length - 1, at = i; depth >= 0; at = parents.get(depth--)[at]) {
-          route[depth] = arcs.get(depth)[at];
-        }
-        routes.add(route);
+      if (!collect(layer, routes, limits.work())) {
+        return new Enumeration(Optional.empty(), limits.work(), labels);
       }
     }
+    return new Enumeration(
+        Optional.of(routes.build()), first.probe.work + second.probe.work + checkWork, labels);
+  }
+
+  /** Lists a layer's whole paths; false if work or time ran out. */
+  private boolean collect(Layer layer, RouteList.Builder routes, long workLimit) {
+    Layer whole = opaque ? layer.emptyCopy() : layer;
+    for (int i = 0; i < layer.size && opaque; i++) {
+      if (layer.vertex[i] == graph.sink()) {
+        checkWork += CHECK_WORK;
+        if (checkWork > workLimit || round.stop().requested()) {
+          return false;
+        }
+        int[] vertices =
+            IntStream.concat(
+                    IntStream.of(Graph.SOURCE), Arrays.stream(route(layer, i)).map(graph::head))
+                .toArray();
+        if (graph.rules().opaqueAllow(costs.path(vertices))) {
+          whole.offer(layer, i);
+        }
+      }
+    }
+    for (int i = 0; i < whole.size; i++) {
+      if (whole.vertex[i] == graph.sink()) {
+        routes.add(route(whole, i));
+      }
+    }
+    return true;
+  }
+
+  /** The arcs of a path in the newest layer, or in a selection from it. */
+  private int[] route(Layer layer, int index) {
+    int[] route = new int[arcs.size()];
+    route[route.length - 1] = layer.arc[index];
+    for (int depth = route.length - 2, at = layer.parent[index];
+        depth >= 0;
+        at = parents.get(depth--)[at]) {
+      route[depth] = arcs.get(depth)[at];
+    }
+    return route;
   }
 
   /** Extends partial paths on one thread, into a layer of its own. */
@@ -185,21 +220,29 @@ final class Enumerator {
         probe.rest[i] = levels[shape.resources[i]];
       }
       CounterLayout counters = shape.counters;
+      int automatonWords = shape.automata.words;
+      for (int word = 0; word < automatonWords; word++) {
+        probe.rest[shape.automataAt + word] = source.state(index, word);
+      }
       for (int word = 0; word < counters.words; word++) {
         probe.rest[shape.countersAt + word] =
-            source.state(index, word) & counters.kept[roundArc[arc] * counters.words + word];
+            source.state(index, automatonWords + word)
+                & counters.kept[roundArc[arc] * counters.words + word];
       }
       shape.remember(head, this, probe);
-      if (others.join(shape, head, probe, gap, true) < gap) {
-        probe.cost += counters.visit(head, probe.rest, shape.countersAt);
+      if (others.join(shape, head, probe, gap, true) < gap && shape.visit(true, head, probe)) {
         int at = made.addChild(source, index, arc, bits[head], marks[arc]);
-        made.setValues(at, probe.cost, levels, probe.rest, shape.countersAt);
+        made.setValues(at, probe.cost, levels, probe.rest, shape.automataAt);
       }
     }
 
     void handOver(Layer next) {
       for (int i = 0; i < made.size; i++) {
-        next.offer(made, i);
+        if (opaque) {
+          next.add(made, i);
+        } else {
+          next.offer(made, i);
+        }
       }
       probe.work += (long) Work.LABEL * made.size;
       made.size = 0;

@@ -124,7 +124,11 @@ public final class Labeler {
     }
     Shape shape =
         new Shape(
-            graph, request.relaxation(), layouts.ng, new CounterLayout(graph, costs.counters()));
+            graph,
+            request.relaxation(),
+            layouts.ng,
+            layouts.automata,
+            new CounterLayout(graph, costs.counters()));
     double[] arcCosts = layouts.arcCosts(costs, stage.arcsPerVertex());
     Round round =
         new Round(

@@ -5,7 +5,8 @@ import java.util.Arrays;
 
 /**
  * Elementary partial paths with one number of vertices. Each has a run of words: its key (marks and
- * visited set), its resource levels, and its counter states. A hash table finds those with one key.
+ * visited set), its resource levels, and its automaton and counter states. A hash table finds those
+ * with one key.
  */
 final class Layer {
   /** Stands in place of the vertex once a later partial path dominates. */
@@ -25,27 +26,31 @@ final class Layer {
   private final Graph graph;
   private final int levelsAt;
   private final int statesAt;
+  private final int countersAt;
   private final int stride;
 
-  private Layer(Graph graph, int levelsAt, int stride) {
+  private Layer(Graph graph, int levelsAt, int countersAt, int stride) {
     this.graph = graph;
     this.levelsAt = levelsAt;
+    this.countersAt = countersAt;
     this.stride = stride;
     statesAt = levelsAt + graph.resourceCount();
   }
 
-  static Layer atSource(Graph graph, int bitCount, int stateWords) {
+  static Layer atSource(Graph graph, int bitCount, Shape shape) {
     int levelsAt = 1 + (bitCount + Long.SIZE - 1) / Long.SIZE;
-    Layer layer = new Layer(graph, levelsAt, levelsAt + graph.resourceCount() + stateWords);
+    int countersAt = levelsAt + graph.resourceCount() + shape.automata.words;
+    Layer layer = new Layer(graph, levelsAt, countersAt, countersAt + shape.counters.words);
     layer.append();
     for (int resource = 0; resource < graph.resourceCount(); resource++) {
       layer.words[levelsAt + resource] = graph.lower(resource, Graph.SOURCE);
     }
+    shape.automata.begin(true, layer.words, layer.statesAt);
     return layer;
   }
 
   Layer emptyCopy() {
-    return new Layer(graph, levelsAt, stride);
+    return new Layer(graph, levelsAt, countersAt, stride);
   }
 
   long bytes() {
@@ -99,6 +104,11 @@ final class Layer {
     System.arraycopy(states, statesOffset, words, at * stride + statesAt, stride - statesAt);
   }
 
+  /** Takes a partial path without comparing it. */
+  void add(Layer source, int index) {
+    set(append(), source, index);
+  }
+
   /** Takes a partial path unless one here dominates it, and strikes out those that it dominates. */
   void offer(Layer source, int index) {
     if (size >= table.length) {
@@ -129,6 +139,10 @@ final class Layer {
       chain[at] = table[slot];
       table[slot] = at;
     }
+    set(at, source, index);
+  }
+
+  private void set(int at, Layer source, int index) {
     vertex[at] = source.vertex[index];
     arc[at] = source.arc[index];
     parent[at] = source.parent[index];
@@ -142,6 +156,11 @@ final class Layer {
         resource < graph.resourceCount() && vertex[index] != graph.sink();
         resource++) {
       if (level(index, resource) > other.level(otherIndex, resource)) {
+        return false;
+      }
+    }
+    for (int word = 0; word < countersAt - statesAt && vertex[index] != graph.sink(); word++) {
+      if ((state(index, word) & ~other.state(otherIndex, word)) != 0) {
         return false;
       }
     }

@@ -15,6 +15,7 @@ final class Layouts {
   final Graph graph;
   final Relaxation relaxation;
   final NgLayout ng;
+  final AutomatonLayout automata;
   final Direction forward;
   final Direction backward;
   final Deadlines forwardDeadlines;
@@ -28,6 +29,7 @@ final class Layouts {
     this.graph = graph;
     this.relaxation = relaxation;
     ng = new NgLayout(graph, relaxation);
+    automata = new AutomatonLayout(graph);
     forward = new Direction(graph, true);
     backward = new Direction(graph, false);
     forwardDeadlines = new Deadlines(forward, ng);

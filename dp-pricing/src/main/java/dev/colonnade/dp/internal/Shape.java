@@ -9,17 +9,24 @@ import java.util.stream.IntStream;
 /**
  * What a label holds in one round of pricing, and the tests between two labels. Cost, main level
  * and the first word of ng memory stand apart, since they settle most tests. The rest is one run of
- * words: other resources' levels, further ng words, counter states.
+ * words: other resources' levels, further ng words, automaton states, counter states.
  */
 final class Shape {
   final int[] resources;
   final NgLayout ng;
   final CounterLayout counters;
+  final AutomatonLayout automata;
   final int memoryAt;
+  final int automataAt;
   final int countersAt;
   final int stride;
 
-  Shape(Graph graph, Relaxation relaxation, NgLayout ng, CounterLayout counters) {
+  Shape(
+      Graph graph,
+      Relaxation relaxation,
+      NgLayout ng,
+      AutomatonLayout automata,
+      CounterLayout counters) {
     resources =
         IntStream.range(1, graph.resourceCount())
             .filter(r -> relaxation.enforces(graph.resources().get(r)))
@@ -27,7 +34,9 @@ final class Shape {
     this.ng = ng;
     this.counters = counters;
     memoryAt = resources.length;
-    countersAt = memoryAt + ng.words - 1;
+    this.automata = automata;
+    automataAt = memoryAt + ng.words - 1;
+    countersAt = automataAt + automata.words;
     stride = countersAt + counters.words;
   }
 
@@ -61,19 +70,26 @@ final class Shape {
     return counters.joinCharge(vertex, stored, offset + countersAt, other, countersAt, cap);
   }
 
-  /** Completes an extension: the label takes the vertex into its memory and pays its charges. */
-  void visit(int vertex, Label label) {
+  /**
+   * Completes an extension: the label takes the vertex into its memory and pays its charges.
+   * Returns false if a rule forbids the visit.
+   */
+  boolean visit(boolean forward, int vertex, Label label) {
+    if (automata.words > 0 && !automata.visit(forward, vertex, label.rest, automataAt)) {
+      return false;
+    }
     label.memory |= ng.own[vertex * ng.words];
     for (int word = 1; word < ng.words; word++) {
       label.rest[memoryAt + word - 1] |= ng.own[vertex * ng.words + word];
     }
     label.cost += counters.visit(vertex, label.rest, countersAt);
+    return true;
   }
 
   /** Gives a label the fullest memory that a path with these tasks can have at the vertex. */
   void remember(int vertex, IntPredicate isUsed, Label label) {
     label.memory = 0;
-    Arrays.fill(label.rest, memoryAt, countersAt, 0);
+    Arrays.fill(label.rest, memoryAt, automataAt, 0);
     for (int task : ng.neighbours[vertex]) {
       if (isUsed.test(task)) {
         int bit = ng.bit[task];

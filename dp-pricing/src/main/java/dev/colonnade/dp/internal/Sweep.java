@@ -180,7 +180,9 @@ final class Sweep {
       if (others != null && others.join(shape, vertex, probe, gap, true) >= gap) {
         continue;
       }
-      shape.visit(vertex, probe);
+      if (!shape.visit(direction.forward, vertex, probe)) {
+        continue;
+      }
       for (int word = 0; word < alive.length; word++) {
         probe.rest[shape.countersAt + word] &= alive[word];
       }

@@ -11,6 +11,7 @@ import dev.colonnade.network.internal.Network;
 import dev.colonnade.network.internal.Path;
 import dev.colonnade.network.internal.RandomNetworks;
 import dev.colonnade.network.internal.Resource;
+import dev.colonnade.network.internal.Rules;
 import dev.colonnade.network.internal.Stop;
 import dev.colonnade.network.internal.TaskSet;
 import dev.colonnade.network.internal.Workers;
@@ -37,13 +38,19 @@ class LabelerTest {
       new Enumeration.Limits(Integer.MAX_VALUE, Integer.MAX_VALUE, Long.MAX_VALUE);
 
   private static PricingRequest request(Random random, boolean elementary) {
+    return request(random, elementary, false);
+  }
+
+  private static PricingRequest request(Random random, boolean elementary, boolean opaque) {
     int tasks = 1 + random.nextInt(8);
     Network network = RandomNetworks.network(random, tasks);
     Relaxation relaxation =
         elementary
             ? Relaxation.elementary(tasks)
             : Relaxation.nearest(network, 1 + random.nextInt(4));
-    ReducedCosts costs = new ReducedCosts(0, network.graph(0), RandomNetworks.duals(random, tasks));
+    Rules rules = random.nextBoolean() ? Rules.NONE : RandomNetworks.rules(random, tasks, opaque);
+    ReducedCosts costs =
+        new ReducedCosts(0, network.graph(0).with(rules), RandomNetworks.duals(random, tasks));
     return new PricingRequest(costs, relaxation, List.of(), 5, Long.MAX_VALUE);
   }
 
@@ -193,7 +200,7 @@ class LabelerTest {
     int listed = 0;
     for (int seed = 0; seed < CASES; seed++) {
       Random random = new Random(seed);
-      PricingRequest request = request(random, seed % 3 == 0);
+      PricingRequest request = request(random, seed % 3 == 0, seed % 2 == 0);
       Duals duals = request.costs().duals();
       Graph graph = request.costs().graph();
       double gap = AllPaths.leastReducedCost(request.costs()) + 40 * random.nextDouble();
@@ -204,7 +211,7 @@ class LabelerTest {
       List<Path> found = IntStream.range(0, routes.size()).mapToObj(routes::path).toList();
       double[] inspected = routes.reducedCosts(request.costs(), Double.POSITIVE_INFINITY, WORKERS);
       for (int i = 0; i < found.size(); i++) {
-        assertThat(found.get(i).isElementary() && graph.admits(found.get(i))).isTrue();
+        assertThat(graph.isLegal(found.get(i))).isTrue();
         assertThat(inspected[i])
             .isCloseTo(duals.reducedCost(found.get(i)), within(1e-8))
             .isLessThan(gap + 1e-6);

@@ -62,8 +62,7 @@ public final class Diving {
       double value = point.values()[i];
       if (value > bestValue
           && value < 1 - Master.ZERO
-          && path.isElementary()
-          && context.network().graph(path.commodity()).admits(path)) {
+          && context.network().graph(path.commodity()).isLegal(path)) {
         best = path;
         bestValue = value;
       }

@@ -125,7 +125,11 @@ public final class Primal {
     start();
     List<Path> columns = new ArrayList<>(context.incumbent().solution().orElse(List.of()));
     context.ledger().countColumns("heuristic", columns.size());
-    columns.addAll(elite.subList(0, Math.min(elite.size(), FIRST_COLUMNS)));
+    columns.addAll(
+        elite.stream()
+            .limit(FIRST_COLUMNS)
+            .filter(path -> context.network().graph(path.commodity()).isLegal(path))
+            .toList());
     return columns;
   }
 
@@ -163,7 +167,7 @@ public final class Primal {
     Map<Path, Double> costs = new LinkedHashMap<>();
     for (Path path : Stream.concat(columns.stream(), elite.stream()).toList()) {
       double cost = duals.reducedCost(path, gap);
-      if (cost < gap && path.isElementary() && network.graph(path.commodity()).admits(path)) {
+      if (cost < gap && network.graph(path.commodity()).isLegal(path)) {
         costs.put(path, cost);
       }
     }

@@ -236,7 +236,7 @@ public final class ColumnGeneration {
         PricingRequest request =
             new PricingRequest(
                 new ReducedCosts(k, graph, duals),
-                node.relaxation(),
+                stages.relaxation(node.relaxation()),
                 support,
                 turn.maxPaths(),
                 Math.min(workLimit, turn.workLimit()));
@@ -248,7 +248,7 @@ public final class ColumnGeneration {
                 ? node.network().commodities().get(k).maxVehicles() * priced.lowerBound()
                 : Double.NEGATIVE_INFINITY;
         work += priced.work();
-        source = turn.source();
+        source = stages.source(turn);
       }
       if (requests.size() > 1) {
         paths.sort(Comparator.comparingDouble(duals::reducedCost));

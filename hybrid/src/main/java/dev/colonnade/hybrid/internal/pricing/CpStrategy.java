@@ -1,10 +1,11 @@
 package dev.colonnade.hybrid.internal.pricing;
 
 import dev.colonnade.cp.internal.CpPricing;
-import dev.colonnade.dp.internal.Completion;
-import dev.colonnade.dp.internal.Labeler;
 import dev.colonnade.hybrid.internal.search.Context;
-import dev.colonnade.network.internal.pricing.CompletionBounds;
+import dev.colonnade.network.internal.Stop;
+import dev.colonnade.network.internal.pricing.Priced;
+import dev.colonnade.network.internal.pricing.PricingRequest;
+import dev.colonnade.network.internal.pricing.Relaxation;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,19 +14,16 @@ final class CpStrategy implements Strategy {
   private static final int PATHS = 40;
 
   /** The work of one neighbourhood search, for each vertex. */
-  private static final long WORK_PER_VERTEX = 40_000;
-
-  /** The complete search asks for bounds on paths below this reduced cost. */
-  private static final double BOUNDED_GAP = 1e-6;
+  private static final long WORK_PER_VERTEX = Integer.getInteger("cpw", 20_000);
 
   private final Context context;
-  private final List<Labeler> labelers;
+  private final RelaxedLabeling labeling;
   private final List<CpPricing> models = new ArrayList<>();
 
-  CpStrategy(Context context, List<Labeler> labelers) {
+  CpStrategy(Context context, RelaxedLabeling labeling) {
     this.context = context;
-    this.labelers = labelers;
-    for (int k = 0; k < labelers.size(); k++) {
+    this.labeling = labeling;
+    for (int k = 0; k < context.network().commodities().size(); k++) {
       models.add(new CpPricing(k, context.network().graph(k), context.settings().seed()));
     }
   }
@@ -36,18 +34,34 @@ final class CpStrategy implements Strategy {
   }
 
   @Override
+  public Relaxation relaxation(Relaxation ofNode) {
+    return labeling.relaxation(ofNode);
+  }
+
+  @Override
   public Turn turn(int stage, int commodity) {
-    CpPricing model = models.get(commodity);
     if (stage == 0) {
       return new Turn(
           "cp",
-          model.neighbourhoodSearch(),
+          models.get(commodity).neighbourhoodSearch(),
           PATHS,
           WORK_PER_VERTEX * context.network().graph(commodity).vertexCount());
     }
-    CompletionBounds.Source bounds =
-        (request, stop) ->
-            labelers.get(commodity).within(request, BOUNDED_GAP, stop).map(Completion::bounds);
-    return new Turn("cp", model.completeSearch(bounds), PATHS, Long.MAX_VALUE);
+    return new Turn("cp", this::searchUnderTighterBounds, PATHS, Long.MAX_VALUE);
+  }
+
+  private Priced searchUnderTighterBounds(PricingRequest request, Stop stop) {
+    Priced relaxed = labeling.price(request, stop);
+    Priced found = search(request, stop);
+    labeling.learn(request, relaxed.paths());
+    return new Priced(found.paths(), found.lowerBound(), relaxed.work() + found.work());
+  }
+
+  /** The complete search. */
+  Priced search(PricingRequest request, Stop stop) {
+    return models
+        .get(request.costs().commodity())
+        .completeSearch(labeling::bounds)
+        .price(request, stop);
   }
 }

@@ -1,8 +1,10 @@
 package dev.colonnade.hybrid.internal.pricing;
 
 import dev.colonnade.dp.internal.Labeler;
+import dev.colonnade.hybrid.Pricing;
 import dev.colonnade.hybrid.internal.search.Context;
 import dev.colonnade.network.internal.pricing.Pricer;
+import dev.colonnade.network.internal.pricing.Relaxation;
 import java.util.List;
 
 /** Pricers in stages, from cheap to thorough. The last stage is exact. */
@@ -15,6 +17,16 @@ public interface Strategy {
   /** Who prices a commodity at a stage. */
   Turn turn(int stage, int commodity);
 
+  /** Who found the paths of a turn that has just been taken. */
+  default String source(Turn turn) {
+    return turn.source();
+  }
+
+  /** The relaxation to price a node with; it may be tighter than the node's own. */
+  default Relaxation relaxation(Relaxation ofNode) {
+    return ofNode;
+  }
+
   /** Whether the stage has another pricer to try before the next stage takes over. */
   default boolean retries(int stage) {
     return false;
@@ -25,11 +37,19 @@ public interface Strategy {
 
   /** The strategy that the settings name. */
   static Strategy of(Context context, List<Labeler> labelers) {
-    return switch (context.settings().pricing()) {
-      case DP -> new DpStrategy(labelers);
-      case CP -> new CpStrategy(context, labelers);
-      case HYBRID ->
-          new HybridStrategy(new DpStrategy(labelers), new CpStrategy(context, labelers));
-    };
+    RelaxedLabeling labeling = new RelaxedLabeling(labelers);
+    boolean opaque =
+        context.network().commodities().stream()
+            .anyMatch(c -> !c.graph().rules().opaque().isEmpty());
+    Strategy dp = new DpStrategy(labelers);
+    if (context.settings().pricing() == Pricing.DP && !opaque) {
+      return dp;
+    }
+    CpStrategy cp = new CpStrategy(context, labeling);
+    if (context.settings().pricing() == Pricing.CP) {
+      return cp;
+    }
+    Strategy hybrid = new HybridStrategy(dp, cp);
+    return opaque ? new RuleStrategy(hybrid, cp, labeling) : hybrid;
   }
 }
