@@ -1,6 +1,7 @@
 package dev.colonnade.instances;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -63,11 +64,32 @@ public final class Plan {
     private final String vehicle;
     private final double cost;
     private final List<Stop> stops;
+    private final double departure;
+    private final double returnTime;
+    private final List<Break> breaks;
 
     Route(String vehicle, double cost, List<Stop> stops) {
+      this(vehicle, cost, stops, Double.NaN, Double.NaN, List.of());
+    }
+
+    Route(
+        String vehicle,
+        double cost,
+        List<Stop> stops,
+        double departure,
+        double returnTime,
+        List<Break> breaks) {
+      this.departure = departure;
+      this.returnTime = returnTime;
+      this.breaks = List.copyOf(breaks);
       this.vehicle = vehicle;
       this.cost = cost;
       this.stops = List.copyOf(stops);
+    }
+
+    /** Starts a route of a vehicle type with a stated timetable. */
+    public static RouteBuilder builder(String vehicle) {
+      return new RouteBuilder(vehicle);
     }
 
     /** The id of the vehicle type. */
@@ -85,17 +107,35 @@ public final class Plan {
       return stops;
     }
 
+    /** When the vehicle leaves the depot. It leaves a stop just in time for its next arrival. */
+    public double departure() {
+      return departure;
+    }
+
+    /** When the vehicle is back at the depot. */
+    public double returnTime() {
+      return returnTime;
+    }
+
+    /** One for each {@link Rule#driverBreak}, in the order of time. */
+    public List<Break> breaks() {
+      return breaks;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Route route
           && vehicle.equals(route.vehicle)
           && stops.equals(route.stops)
+          && breaks.equals(route.breaks)
+          && Double.compare(departure, route.departure) == 0
+          && Double.compare(returnTime, route.returnTime) == 0
           && Double.compare(cost, route.cost) == 0;
     }
 
     @Override
     public int hashCode() {
-      return Objects.hash(vehicle, cost, stops);
+      return Objects.hash(vehicle, cost, stops, departure, returnTime, breaks);
     }
 
     @Override
@@ -157,7 +197,59 @@ public final class Plan {
     }
   }
 
-  /** Collects a plan from bare ids; {@link Checker#check} works out its figures. */
+  /** A rest of the driver, while the vehicle stands. */
+  public record Break(double start, double end) {}
+
+  /** Collects a route with its figures; NaN leaves a figure unstated. */
+  public static final class RouteBuilder {
+    private final String vehicle;
+    private final List<Stop> stops = new ArrayList<>();
+    private final List<Break> breaks = new ArrayList<>();
+    private double cost = Double.NaN;
+    private double departure = Double.NaN;
+    private double returnTime = Double.NaN;
+
+    private RouteBuilder(String vehicle) {
+      this.vehicle = vehicle;
+    }
+
+    /** When the vehicle leaves the depot. */
+    public RouteBuilder departure(double time) {
+      departure = time;
+      return this;
+    }
+
+    /** Adds the next stop. */
+    public RouteBuilder stop(String id, double arrival, double start, double load) {
+      stops.add(new Stop(id, arrival, start, load));
+      return this;
+    }
+
+    /** Adds a break, in any order. */
+    public RouteBuilder driverBreak(double start, double end) {
+      breaks.add(new Break(start, end));
+      breaks.sort(Comparator.comparingDouble(Break::start));
+      return this;
+    }
+
+    /** When the vehicle is back at the depot. */
+    public RouteBuilder returnTime(double time) {
+      returnTime = time;
+      return this;
+    }
+
+    /** The distance. */
+    public RouteBuilder cost(double distance) {
+      cost = distance;
+      return this;
+    }
+
+    public Route build() {
+      return new Route(vehicle, cost, stops, departure, returnTime, breaks);
+    }
+  }
+
+  /** Collects a plan; {@link Checker#check} works out the figures that are not stated. */
   public static final class Builder {
     private final List<Route> routes = new ArrayList<>();
 
@@ -176,6 +268,12 @@ public final class Plan {
     /** Adds a route of a vehicle type along the customers, without the depot. */
     public Builder route(String vehicle, String... customers) {
       return route(vehicle, List.of(customers));
+    }
+
+    /** Adds a route with the figures that it states. */
+    public Builder route(Route route) {
+      routes.add(route);
+      return this;
     }
 
     public Plan build() {

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** Plans as JSON. Unknown fields are skipped, so the whole result of a solve reads as a plan. */
@@ -124,11 +125,23 @@ final class PlanJson {
     require(JsonToken.START_OBJECT, "routes", "an object with the field \"stops\"");
     String vehicle = problem.vehicleTypes().size() == 1 ? problem.vehicleTypes().get(0).id() : null;
     List<Plan.Stop> stops = null;
+    List<Plan.Break> breaks = new ArrayList<>();
+    double departure = Double.NaN;
+    double returnTime = Double.NaN;
     double cost = Double.NaN;
     while (nextField()) {
       switch (json.currentName()) {
         case "vehicle" -> vehicle = readId("vehicle");
         case "cost" -> cost = readFigure("cost");
+        case "departure" -> departure = readFigure("departure");
+        case "return" -> returnTime = readFigure("return");
+        case "breaks" -> {
+          require(JsonToken.START_ARRAY, "breaks", "a list of breaks");
+          while (json.nextToken() != JsonToken.END_ARRAY) {
+            breaks.add(readBreak());
+          }
+          breaks.sort(Comparator.comparingDouble(Plan.Break::start));
+        }
         case "stops" -> {
           require(JsonToken.START_ARRAY, "stops", "a list of stops");
           stops = new ArrayList<>();
@@ -142,7 +155,24 @@ final class PlanJson {
     if (vehicle == null || stops == null) {
       throw error(stops == null ? "stops" : "vehicle", "a route lacks this field", "add it");
     }
-    return new Plan.Route(vehicle, cost, stops);
+    return new Plan.Route(vehicle, cost, stops, departure, returnTime, breaks);
+  }
+
+  private Plan.Break readBreak() throws IOException {
+    require(JsonToken.START_OBJECT, "breaks", "an object with the fields \"start\" and \"end\"");
+    double start = Double.NaN;
+    double end = Double.NaN;
+    while (nextField()) {
+      switch (json.currentName()) {
+        case "start" -> start = readFigure("start");
+        case "end" -> end = readFigure("end");
+        default -> json.skipChildren();
+      }
+    }
+    if (Double.isNaN(start) || Double.isNaN(end)) {
+      throw error(Double.isNaN(start) ? "start" : "end", "a break lacks this field", "add it");
+    }
+    return new Plan.Break(start, end);
   }
 
   private Plan.Stop readStop() throws IOException {

@@ -1,15 +1,21 @@
 package dev.colonnade.instances;
 
+import dev.colonnade.instances.internal.Names;
+import dev.colonnade.instances.internal.RuleStops;
+import dev.colonnade.instances.internal.formats.Line;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable routing problem: serve each customer once, inside its window, with routes that keep
- * their vehicle's capacity and their depot's window, at the least total distance.
+ * their vehicle's capacity and their depot's window and every {@link Rule}, at the least total
+ * distance.
  *
  * <pre>{@code
  * Problem problem = Problem.builder()
@@ -28,6 +34,7 @@ public final class Problem {
   private final List<Customer> customers;
   private final Roads roads;
   private final Rounding rounding;
+  private final List<Rule> rules;
   private final Place[] places;
 
   private Problem(
@@ -35,7 +42,9 @@ public final class Problem {
       List<VehicleType> vehicleTypes,
       List<Customer> customers,
       Roads roads,
-      Rounding rounding) {
+      Rounding rounding,
+      List<Rule> rules) {
+    this.rules = List.copyOf(rules);
     this.depots = List.copyOf(depots);
     this.vehicleTypes = List.copyOf(vehicleTypes);
     this.customers = List.copyOf(customers);
@@ -44,6 +53,31 @@ public final class Problem {
     List<Place> all = new ArrayList<>(depots);
     all.addAll(customers);
     places = all.toArray(new Place[0]);
+    if (!rules.isEmpty()) {
+      requireKnownStops();
+    }
+  }
+
+  private void requireKnownStops() {
+    Set<String> ids = ids(customers);
+    for (Rule rule : rules) {
+      for (String stop : RuleStops.of(rule)) {
+        if (!ids.contains(stop)) {
+          throw new InputException(
+              "stops",
+              "the rule " + rule.name() + " names " + Line.quote(stop) + ", which is no customer",
+              Names.suggest("customer", stop, ids));
+        }
+      }
+    }
+  }
+
+  static Set<String> ids(List<Customer> customers) {
+    Set<String> ids = new LinkedHashSet<>();
+    for (Customer customer : customers) {
+      ids.add(customer.id());
+    }
+    return ids;
   }
 
   public static Builder builder() {
@@ -63,6 +97,11 @@ public final class Problem {
   /** In the order given; there may be none. */
   public List<Customer> customers() {
     return customers;
+  }
+
+  /** What every route must keep, in the order given. */
+  public List<Rule> rules() {
+    return rules;
   }
 
   public Rounding rounding() {
@@ -93,7 +132,8 @@ public final class Problem {
   }
 
   /**
-   * A copy with only the first customers.
+   * A copy with only the first customers. The others leave the data rules that name them, and a
+   * rule that then has nothing to say is dropped.
    *
    * @throws InputException if there are not that many
    */
@@ -104,7 +144,13 @@ public final class Problem {
           "cannot keep the first " + count + " of " + customers.size() + " customers",
           "give a number from 0 to " + customers.size());
     }
-    return new Problem(depots, vehicleTypes, customers.subList(0, count), roads, rounding);
+    List<Customer> kept = customers.subList(0, count);
+    Set<String> ids = ids(kept);
+    List<Rule> left = new ArrayList<>();
+    for (Rule rule : rules) {
+      RuleStops.keepOnly(rule, ids).ifPresent(left::add);
+    }
+    return new Problem(depots, vehicleTypes, kept, roads, rounding, left);
   }
 
   /**
@@ -120,12 +166,21 @@ public final class Problem {
           "set the count of each type in the problem");
     }
     List<VehicleType> fleet = List.of(vehicleTypes.get(0).withCount(count));
-    return new Problem(depots, fleet, customers, roads, rounding);
+    return new Problem(depots, fleet, customers, roads, rounding, rules);
   }
 
   /** A copy that rounds the original distances and travel times in another way. */
   public Problem withRounding(Rounding other) {
-    return new Problem(depots, vehicleTypes, customers, roads, other);
+    return new Problem(depots, vehicleTypes, customers, roads, other, rules);
+  }
+
+  /**
+   * A copy with these rules in place of its own.
+   *
+   * @throws InputException if a rule names a stop that is no customer
+   */
+  public Problem withRules(List<Rule> others) {
+    return new Problem(depots, vehicleTypes, customers, roads, rounding, others);
   }
 
   /**
@@ -136,6 +191,7 @@ public final class Problem {
     private final List<Depot.Builder> depots = new ArrayList<>();
     private final List<VehicleType.Builder> vehicleTypes = new ArrayList<>();
     private final List<Customer.Builder> customers = new ArrayList<>();
+    private final List<Rule> rules = new ArrayList<>();
     private final Set<String> placeIds = new HashSet<>();
     private final Set<String> vehicleIds = new HashSet<>();
     private @Nullable Matrix distances;
@@ -168,6 +224,12 @@ public final class Problem {
       details.accept(customer);
       claim(placeIds, id, "depot and customer");
       customers.add(customer);
+      return this;
+    }
+
+    /** Adds a rule that every route must keep. */
+    public Builder rule(Rule rule) {
+      rules.add(Objects.requireNonNull(rule, "rule"));
       return this;
     }
 
@@ -223,7 +285,7 @@ public final class Problem {
       List<Place> places = new ArrayList<>(builtDepots);
       places.addAll(builtCustomers);
       Roads roads = new Roads(places, distances, times);
-      return new Problem(builtDepots, fleet, builtCustomers, roads, rounding);
+      return new Problem(builtDepots, fleet, builtCustomers, roads, rounding, rules);
     }
   }
 }

@@ -42,6 +42,10 @@ public final class ProblemFiles {
     if (name.chars().anyMatch(Character::isISOControl)) {
       throw new InputException("name", "the name has a control character", "give one plain line");
     }
+    if (!problem.rules().isEmpty()) {
+      throw new InputException(
+          "rules", "the format cannot hold rules", "write the problem without them");
+    }
     return Format.of(format).write(problem, problem.isEuclidean(), name);
   }
 

@@ -18,6 +18,8 @@ public final class PlanFields {
       json.writeStartObject();
       json.writeStringField("vehicle", route.vehicle());
       writeFigure(json, "cost", route.cost());
+      writeFigure(json, "departure", route.departure());
+      writeFigure(json, "return", route.returnTime());
       json.writeArrayFieldStart("stops");
       for (Plan.Stop stop : route.stops()) {
         json.writeStartObject();
@@ -28,12 +30,27 @@ public final class PlanFields {
         json.writeEndObject();
       }
       json.writeEndArray();
+      writeBreaks(json, route);
       json.writeEndObject();
     }
     json.writeEndArray();
     json.writeArrayFieldStart("unserved");
     for (String id : plan.unserved()) {
       json.writeString(id);
+    }
+    json.writeEndArray();
+  }
+
+  private static void writeBreaks(JsonGenerator json, Plan.Route route) throws IOException {
+    if (route.breaks().isEmpty()) {
+      return;
+    }
+    json.writeArrayFieldStart("breaks");
+    for (Plan.Break rest : route.breaks()) {
+      json.writeStartObject();
+      writeFigure(json, "start", rest.start());
+      writeFigure(json, "end", rest.end());
+      json.writeEndObject();
     }
     json.writeEndArray();
   }
