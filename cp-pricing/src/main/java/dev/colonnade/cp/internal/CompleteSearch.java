@@ -126,10 +126,11 @@ final class CompleteSearch {
     if (nogoods.dominate()) {
       return true;
     }
+    long refusals = model.refusals();
     int mark = model.mark();
     boolean finished = !model.filterNext() || (model.path().isInFocus() ? takeAll() : explore());
     model.undo(mark);
-    if (finished) {
+    if (finished && model.refusals() == refusals && !model.hasPostedRules()) {
       nogoods.record();
     }
     return finished;

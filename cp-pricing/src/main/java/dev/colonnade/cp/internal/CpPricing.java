@@ -9,9 +9,9 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The constraint programming pricers of one commodity. They return feasible elementary paths only,
- * whatever the relaxation, and share one model, so no two of them may run at once. Requests must
- * carry the root graph or a restriction of it.
+ * The constraint programming pricers of one commodity. They return legal paths only, whatever the
+ * relaxation, and share one model, so no two of them may run at once. Requests must carry the root
+ * graph or a restriction of it.
  */
 public final class CpPricing {
   private final int commodity;
@@ -53,8 +53,8 @@ public final class CpPricing {
         || costs.graph().resourceCount() != rootGraph.resourceCount()) {
       throw new IllegalArgumentException("the request is not for commodity " + commodity);
     }
-    if (model == null) {
-      model = new RouteModel(rootGraph);
+    if (model == null || !model.isReusableFor(costs.graph().rules())) {
+      model = new RouteModel(rootGraph, costs.graph().rules());
     }
     return model;
   }

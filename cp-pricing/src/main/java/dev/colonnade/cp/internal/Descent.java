@@ -110,7 +110,7 @@ final class Descent {
     work.add(2L * Work.CHECK * arcs.length);
     for (int arc : arcs) {
       int head = graph.head(arc);
-      if (head == base.vertices()[firstFree] || model.path().blocks(head) || !extendTip(arc)) {
+      if (head == base.vertices()[firstFree] || model.rulesOut(head) || !extendTip(arc)) {
         continue;
       }
       double estimate =

@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Prefixes whose completions have all been searched. A later prefix to the same vertex need not be
  * searched if one of them has no higher level of any resource, blocks no item that the later one
- * could still visit, and costs no more even after the counters: each of its completions then
- * completes the earlier prefix at no greater cost.
+ * could still visit, leaves the automata as much to accept, and costs no more even after the
+ * counters: each of its completions then completes the earlier prefix at no greater cost.
  *
- * <p>This holds only while a completion's feasibility depends on nothing else of the prefix. A
- * model with further constraints must do without.
+ * <p>An opaque rule may allow a completion after the later prefix that it refused after the earlier
+ * one. So a prefix is recorded only if no opaque rule cut anything from its search, which was then
+ * that of the relaxation without them. What posted constraints cut is not known, so with those
+ * nothing is recorded.
  */
 final class Nogoods {
   /** Each vertex keeps its latest prefixes only, which in a depth-first search are the nearest. */
@@ -57,11 +59,13 @@ final class Nogoods {
     int last = model.path().last();
     double cost = model.cost().prefixCost(last);
     CounterStates counters = model.cost().counters();
+    AutomataPropagator automata = model.automata();
     int slot = shelf.size - 1;
     while (slot >= 0
         && !(shelf.costs[slot] <= cost
             && leavesAsMuch(shelf.keys, slot * key.length)
-            && shelf.costs[slot] + counters.handicap(shelf.states[slot], last) <= cost)) {
+            && shelf.costs[slot] + counters.handicap(shelf.states[slot], last) <= cost
+            && (automata == null || automata.isCoveredBy(shelf.automata[slot])))) {
       slot--;
     }
     model.work().add(deadlines.length + 2L * Work.SCAN * (shelf.size - slot));
@@ -95,6 +99,10 @@ final class Nogoods {
     System.arraycopy(key, 0, shelf.keys, slot * key.length, key.length);
     shelf.costs[slot] = model.cost().prefixCost(model.path().last());
     shelf.states[slot] = model.cost().counters().snapshot(model.path().last());
+    AutomataPropagator automata = model.automata();
+    if (automata != null) {
+      shelf.automata[slot] = automata.snapshot();
+    }
   }
 
   private void readPrefix() {
@@ -116,6 +124,7 @@ final class Nogoods {
     private long[] keys = {};
     private double[] costs = {};
     private int[][] states = {};
+    private byte[][] automata = {};
     private int size;
     private int next;
 
@@ -125,6 +134,7 @@ final class Nogoods {
         keys = Arrays.copyOf(keys, grown * width);
         costs = Arrays.copyOf(costs, grown);
         states = Arrays.copyOf(states, grown);
+        automata = Arrays.copyOf(automata, grown);
       }
       int slot = next;
       next = (next + 1) % capacity;

@@ -1,6 +1,7 @@
 package dev.colonnade.cp.internal;
 
 import dev.colonnade.network.internal.Graph;
+import dev.colonnade.network.internal.Rules;
 import dev.colonnade.network.internal.Stop;
 import dev.colonnade.network.internal.pricing.CompletionBounds;
 import dev.colonnade.network.internal.pricing.PricingRequest;
@@ -21,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Searches use Choco's trail and propagation engine directly: they go back to arbitrary choice
  * points thousands of times a round, which its search loop does only by a restart. Every path that
- * they report has been propagated in full, so it obeys whatever is posted on the model. All that a
- * round does happens above the root world, which {@link #close} restores.
+ * they report has been propagated in full, and has passed the opaque rules. All that a round does
+ * happens above the root world, which {@link #close} restores.
  */
 final class RouteModel {
   private final Work work = new Work();
@@ -35,8 +36,13 @@ final class RouteModel {
   private final PathPropagator path;
   private final ResourcePropagator resources;
   private final ReducedCostPropagator cost;
+  private final Rules rules;
+  private final @Nullable AutomataPropagator automata;
+  private final @Nullable OpaqueRules opaque;
+  private int commodity;
 
-  RouteModel(Graph root) {
+  RouteModel(Graph root, Rules rules) {
+    this.rules = rules;
     items = new Items(root);
     table = new ArcTable(root, work);
     // Clause learning must stay off: what it learns under one round's duals is false in the next.
@@ -49,6 +55,36 @@ final class RouteModel {
     resources = new ResourcePropagator(variables, path, table, work);
     cost = new ReducedCostPropagator(variables, path, resources, table, work);
     model.post(new Constraint("route", path, resources, cost));
+    automata = rules.automata().isEmpty() ? null : new AutomataPropagator(this, rules.automata());
+    if (automata != null) {
+      model.post(new Constraint("automata", automata));
+    }
+    opaque = rules.opaque().isEmpty() ? null : new OpaqueRules(this, rules.opaque());
+  }
+
+  /**
+   * Whether the model can serve another round under the rules. A rule's own constraints may keep
+   * state that a reset does not reach, so a model that has any serves only one.
+   */
+  boolean isReusableFor(Rules wanted) {
+    return !hasPostedRules() && rules.equals(wanted);
+  }
+
+  boolean hasPostedRules() {
+    return opaque != null && opaque.havePosted();
+  }
+
+  /** How often an opaque rule has refused a path or a prefix. */
+  long refusals() {
+    return opaque == null ? 0 : opaque.refusals();
+  }
+
+  @Nullable AutomataPropagator automata() {
+    return automata;
+  }
+
+  RouteVariables variables() {
+    return variables;
   }
 
   Work work() {
@@ -87,22 +123,30 @@ final class RouteModel {
     work.add(Work.FAILURE + (long) Work.CHECK * costs.graph().vertexCount());
     table.load(costs.graph());
     resources.load();
+    commodity = costs.commodity();
+    if (automata != null) {
+      automata.load();
+    }
     CounterStates counters = new CounterStates(costs.graph(), costs.counters(), items, work);
     cost.load(new ReducedCostPropagator.Round(costs, counters, bounds));
     trail.worldPush();
     try {
       solver.propagate();
-      return true;
     } catch (ContradictionException e) {
       return failed();
+    } catch (RuntimeException e) {
+      throw opaque == null ? e : opaque.explain(e);
     }
+    return opaque == null || opaque.allow(commodity);
   }
 
   /** Undoes the round. */
   void close() {
     engine.flush();
     trail.worldPopUntil(0);
-    solver.reset();
+    if (!hasPostedRules()) {
+      solver.reset();
+    }
     cost.load(null);
   }
 
@@ -121,7 +165,12 @@ final class RouteModel {
   boolean mayVisit(int head) {
     work.add(2 * Work.CHECK);
     int arc = table.from(path.tip())[head];
-    return arc != Graph.NO_ARC && !path.blocks(head) && resources.admits(arc);
+    return arc != Graph.NO_ARC && !rulesOut(head) && resources.admits(arc);
+  }
+
+  /** Whether the prefix has used the head's item, or an automaton cannot take it next. */
+  boolean rulesOut(int head) {
+    return path.blocks(head) || (automata != null && !automata.admits(head));
   }
 
   /** Fixes the successor of the tip; false on a contradiction. */
@@ -172,8 +221,17 @@ final class RouteModel {
 
   private boolean propagate() throws ContradictionException {
     work.add(Work.PROPAGATION);
-    engine.propagate();
-    return true;
+    if (opaque == null) {
+      engine.propagate();
+      return true;
+    }
+    int before = path.last();
+    try {
+      engine.propagate();
+    } catch (RuntimeException e) {
+      throw opaque.explain(e);
+    }
+    return path.last() == before || opaque.allow(commodity);
   }
 
   private boolean failed() {

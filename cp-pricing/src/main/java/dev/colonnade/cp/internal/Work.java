@@ -25,6 +25,12 @@ final class Work {
   /** Reading one entry of an array. */
   static final int SCAN = 2;
 
+  /** Asking an opaque rule about a path. */
+  static final int VERDICT = 1000;
+
+  /** Asking a rule that may have to build and solve a model of the path. */
+  static final int LABELLING = 30_000;
+
   private static final long POLL_INTERVAL = 50_000;
 
   private Stop stop = Stop.NEVER;
