@@ -59,8 +59,10 @@ public final class Completion {
    *
    * @param graph this round's graph or a restriction of it
    * @param marked flows, each between two tasks, on which the master has branched
+   * @param share 1, or less to list only the paths within that share of the gap
    */
-  public Enumeration enumerate(Graph graph, List<InnerFlow> marked, Enumeration.Limits limits) {
-    return new Enumerator(costs, graph, marked, backward, round, gap).run(limits, workers);
+  public Enumeration enumerate(
+      Graph graph, List<InnerFlow> marked, double share, Enumeration.Limits limits) {
+    return new Enumerator(costs, graph, marked, backward, round, share * gap).run(limits, workers);
   }
 }

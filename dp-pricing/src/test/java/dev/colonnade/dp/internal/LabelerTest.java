@@ -207,7 +207,7 @@ class LabelerTest {
       InnerFlow edge = new InnerFlow(TaskSet.of(0, 1));
       Completion completion = labeler(request).within(request, gap, Stop.NEVER).orElseThrow();
       RouteList routes =
-          completion.enumerate(graph, List.of(edge), NO_LIMITS).routes().orElseThrow();
+          completion.enumerate(graph, List.of(edge), 1, NO_LIMITS).routes().orElseThrow();
       List<Path> found = IntStream.range(0, routes.size()).mapToObj(routes::path).toList();
       double[] inspected = routes.reducedCosts(request.costs(), Double.POSITIVE_INFINITY, WORKERS);
       for (int i = 0; i < found.size(); i++) {

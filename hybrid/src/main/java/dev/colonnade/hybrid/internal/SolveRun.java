@@ -95,7 +95,7 @@ public final class SolveRun {
     Primal primal = new Primal(context);
     try {
       LpEngines engines = EngineChoice.of(settings.lp(), network);
-      try (Tree tree = new Tree(context, engines.open(), primal, this::observe)) {
+      try (Tree tree = new Tree(context, engines, primal, this::observe)) {
         tree.search();
         if (tree.openNodes() == 0 && tree.lowerBound() < incumbent.cost()) {
           tree.release();

@@ -18,12 +18,10 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The restricted master LP. It holds a working set of columns that fits the engine, and a pool
- * beside it. Artificial columns, one for each row that the empty solution breaks, keep it feasible:
- * their cost only steers, since bounds come from the duals and infeasibility from phase one.
+ * beside it; {@link Artificials} keep it feasible.
  */
 public final class Master implements AutoCloseable {
   /** Values below this are zero. */
@@ -44,7 +42,11 @@ public final class Master implements AutoCloseable {
   private final ColumnPool pool = new ColumnPool();
   private final List<Path> columns = new ArrayList<>();
   private final Set<Path> present = new HashSet<>();
-  private final double[] penalties;
+  private final Artificials artificials;
+
+  /** The LP's index of the first path. */
+  private final int first;
+
   private Rows rows;
   private boolean phaseOne;
   private LpEngine.Method method = LpEngine.Method.PRIMAL;
@@ -52,26 +54,19 @@ public final class Master implements AutoCloseable {
   private double[] duals = new double[0];
   private double objective;
   private long work;
+  private long pivots;
 
   /** A master that owns the engine, with the first cost of each task's artificial column. */
   public Master(LpEngine lp, Network network, double[] taskPenalties) {
     this.lp = lp;
     rows = new Rows(network, List.of(), List.of());
-    penalties = Arrays.copyOf(taskPenalties, artificialCount(network));
-    Arrays.fill(
-        penalties,
-        network.taskCount(),
-        penalties.length,
-        2 * Arrays.stream(taskPenalties).max().orElse(1));
-  }
-
-  private static int artificialCount(Network network) {
-    return network.taskCount() + network.commodities().size() + 1;
+    artificials = new Artificials(network, taskPenalties);
+    first = artificials.count();
   }
 
   /** Whether an engine with this size limit can hold the network's master. */
   public static boolean fits(Network network, int sizeLimit) {
-    return new Rows(network, List.of(), List.of()).count() + artificialCount(network) + HEADROOM
+    return new Rows(network, List.of(), List.of()).count() + Artificials.count(network) + HEADROOM
         <= sizeLimit;
   }
 
@@ -91,22 +86,13 @@ public final class Master implements AutoCloseable {
                 row ->
                     new LpEngine.Row(rows.lower(row), rows.upper(row), new int[0], new double[0]))
             .toList());
-    List<LpEngine.Column> artificials = new ArrayList<>();
-    for (int i = 0; i < penalties.length; i++) {
-      int[] covered =
-          i == penalties.length - 1
-              ? IntStream.range(rows.firstRequired, rows.firstCut).toArray()
-              : new int[] {i < rows.tasks ? i : rows.fewestVehicles(i - rows.tasks)};
-      artificials.add(
-          new LpEngine.Column(
-              penalties[i], covered, Arrays.stream(covered).mapToDouble(row -> 1).toArray()));
-    }
-    lp.addColumns(artificials);
+    artificials.reset();
+    lp.addColumns(artificials.columns(rows));
     add(state.columns());
     if (state.basicRows().length == rows.count()) {
       boolean[] basic = new boolean[lp.columnCount()];
       for (int j = 0; j < columns.size(); j++) {
-        basic[penalties.length + j] = state.basic().contains(columns.get(j));
+        basic[first + j] = state.basic().contains(columns.get(j));
       }
       lp.setBasis(new LpEngine.Basis(basic, state.basicRows()));
       method = LpEngine.Method.DUAL;
@@ -118,7 +104,7 @@ public final class Master implements AutoCloseable {
     LpEngine.Basis basis = lp.basis();
     Set<Path> basic = new HashSet<>();
     for (int j = 0; j < columns.size(); j++) {
-      if (basis.columns()[penalties.length + j]) {
+      if (basis.columns()[first + j]) {
         basic.add(columns.get(j));
       }
     }
@@ -131,7 +117,7 @@ public final class Master implements AutoCloseable {
     if (present.containsAll(paths)) {
       return 0;
     }
-    int wanted = Math.min(rows.count() + SPARE_COLUMNS, lp.sizeLimit() - penalties.length);
+    int wanted = Math.min(rows.count() + SPARE_COLUMNS, lp.sizeLimit() - first);
     if (columns.size() + paths.size() > wanted && duals.length == rows.count()) {
       evict(Math.min(2 * wanted / 3, wanted - paths.size()));
     }
@@ -156,10 +142,7 @@ public final class Master implements AutoCloseable {
     double[] cost = new double[columns.size()];
     Arrays.setAll(
         cost,
-        j ->
-            basic[penalties.length + j]
-                ? Double.NEGATIVE_INFINITY
-                : prices.reducedCost(columns.get(j)));
+        j -> basic[first + j] ? Double.NEGATIVE_INFINITY : prices.reducedCost(columns.get(j)));
     double[] sorted = cost.clone();
     Arrays.sort(sorted);
     double threshold =
@@ -177,7 +160,7 @@ public final class Master implements AutoCloseable {
     List<Path> removed = Arrays.stream(gone).mapToObj(columns::get).toList();
     removed.forEach(present::remove);
     columns.removeIf(path -> !present.contains(path));
-    lp.removeColumns(Arrays.stream(gone).map(j -> j + penalties.length).toArray());
+    lp.removeColumns(Arrays.stream(gone).map(j -> j + first).toArray());
     return removed;
   }
 
@@ -195,23 +178,18 @@ public final class Master implements AutoCloseable {
     return add(pool.take(prices(duals), count));
   }
 
-  /** The columns in the LP and in the pool. */
-  public List<Path> knownColumns() {
-    return Stream.concat(columns.stream(), pool.paths().stream()).toList();
-  }
-
   public List<Cut> cuts() {
     return Collections.unmodifiableList(rows.cuts);
   }
 
   /** How many more cuts the engine can take, with room left for branching rows. */
   public int roomForCuts() {
-    return Math.max(0, lp.sizeLimit() - penalties.length - HEADROOM - rows.count());
+    return Math.max(0, lp.sizeLimit() - first - HEADROOM - rows.count());
   }
 
   /** How many more required flows the engine can take. */
   public int roomForRequiredFlows() {
-    return Math.max(0, lp.sizeLimit() - penalties.length - HEADROOM / 2 - rows.count());
+    return Math.max(0, lp.sizeLimit() - first - HEADROOM / 2 - rows.count());
   }
 
   /** Adds cuts, after dropping those whose index passes the test. */
@@ -242,7 +220,7 @@ public final class Master implements AutoCloseable {
     for (int j = 0; j < columns.size(); j++) {
       int count = tally.count(columns.get(j));
       if (count != 0) {
-        indices[size] = penalties.length + j;
+        indices[size] = first + j;
         counts[size++] = count;
       }
     }
@@ -269,6 +247,7 @@ public final class Master implements AutoCloseable {
 
   private LpEngine.Outcome run(LpEngine.Method how, int pivotLimit, Stop stop) {
     LpEngine.Outcome outcome = lp.solve(how, pivotLimit, stop);
+    pivots += lp.pivots();
     work += (lp.pivots() + 10L) * (PIVOT_WORK + (long) PIVOT_WORK_PER_ROW * rows.count());
     return outcome;
   }
@@ -281,7 +260,7 @@ public final class Master implements AutoCloseable {
     int[] fixed =
         IntStream.range(0, columns.size())
             .filter(j -> !allowed.test(columns.get(j)))
-            .map(j -> j + penalties.length)
+            .map(j -> j + first)
             .toArray();
     lp.setFixed(fixed, true);
     setFleetRows(new Rows(network, List.of(), List.of()));
@@ -307,24 +286,25 @@ public final class Master implements AutoCloseable {
     double[] costs = new double[lp.columnCount()];
     Arrays.setAll(
         costs,
-        j ->
-            j < penalties.length
-                ? (on ? 1 : penalties[j])
-                : on ? 0 : columns.get(j - penalties.length).cost());
+        j -> j < first ? (on ? 1 : artificials.cost(j)) : on ? 0 : columns.get(j - first).cost());
     lp.setCosts(IntStream.range(0, costs.length).toArray(), costs);
   }
 
-  /** Multiplies the costs of the artificial columns that are in use. */
-  public void raisePenalties(double factor) {
-    for (int i = 0; i < penalties.length; i++) {
-      penalties[i] *= values[i] > 0 ? factor : Math.sqrt(Math.sqrt(factor));
-    }
+  /** Keeps the tasks' duals within a radius of a centre, at the price of artificial columns. */
+  public void boxDuals(double[] centre, double radius) {
+    artificials.box(centre, radius);
+    setPhaseOne(false);
+  }
+
+  /** Lifts the box, and multiplies the costs of the artificial columns. */
+  public void freeDuals(double factor) {
+    artificials.open(factor);
     setPhaseOne(false);
   }
 
   /** Whether the last solution needs an artificial column. */
   public boolean isArtificial() {
-    return Arrays.stream(values, 0, penalties.length).anyMatch(value -> value > ZERO / 10);
+    return Arrays.stream(values, 0, first).anyMatch(value -> value > ZERO / 10);
   }
 
   public double objective() {
@@ -334,12 +314,10 @@ public final class Master implements AutoCloseable {
   /** The last solution; only until the columns change. */
   public Point point() {
     int[] used =
-        IntStream.range(0, columns.size())
-            .filter(j -> values[penalties.length + j] > ZERO / 100)
-            .toArray();
+        IntStream.range(0, columns.size()).filter(j -> values[first + j] > ZERO / 100).toArray();
     return new Point(
         Arrays.stream(used).mapToObj(columns::get).toList(),
-        Arrays.stream(used).mapToDouble(j -> values[penalties.length + j]).toArray());
+        Arrays.stream(used).mapToDouble(j -> values[first + j]).toArray());
   }
 
   double[] duals() {
@@ -352,6 +330,10 @@ public final class Master implements AutoCloseable {
 
   Duals prices(double[] rowDuals) {
     return rows.prices(rowDuals, phaseOne ? 0 : 1);
+  }
+
+  public long pivots() {
+    return pivots;
   }
 
   /** The counted work so far, in about a nanosecond a unit. */

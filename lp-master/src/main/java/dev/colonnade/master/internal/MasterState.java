@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * All that a master needs to go on from where another stood.
@@ -32,6 +33,12 @@ public record MasterState(
   public MasterState keep(Predicate<Path> test) {
     return new MasterState(
         required, cuts, columns.stream().filter(test).toList(), basic, basicRows);
+  }
+
+  /** This state with more columns. */
+  public MasterState with(List<Path> more) {
+    return new MasterState(
+        required, cuts, Stream.concat(columns.stream(), more.stream()).toList(), basic, basicRows);
   }
 
   /** This state with one more required flow. */

@@ -62,6 +62,10 @@ public final class Workers implements AutoCloseable {
       this.task = task;
     }
 
+    public boolean isDone() {
+      return task.isDone();
+    }
+
     /** Does the work here if no thread has begun it, else waits; rethrows what it threw. */
     public void join() {
       task.run();

@@ -32,10 +32,18 @@ public final class ColumnGeneration {
 
   private static final int MAX_RAISES = 24;
 
+  /** The first radius of the dual box, as a share of the mean dual, and its growth at each move. */
+  private static final double BOX_RADIUS = Double.parseDouble(System.getProperty("box", "0.2"));
+
+  private static final double BOX_GROWTH = Double.parseDouble(System.getProperty("boxg", "2"));
+  private static final int BOX_MOVES = Integer.getInteger("boxm", 4);
+
   private final Context context;
   private final Master master;
   private final Strategy strategy;
   private final Runnable onRound;
+  private final Escalation pricerStages;
+  private final Escalation inspectionStages = new Escalation(1);
   private long masterWork;
 
   /** The callback runs after each round; it may improve the incumbent. */
@@ -44,16 +52,27 @@ public final class ColumnGeneration {
     this.master = master;
     this.strategy = strategy;
     this.onRound = onRound;
+    pricerStages = new Escalation(strategy.stageCount());
   }
 
-  /** Prices exactly, raising the node's bound, with a limit on the work of each exact round. */
-  public Convergence solve(Node node, long workLimit) {
+  /**
+   * Prices exactly, raising the node's bound.
+   *
+   * @param workLimit for each exact round
+   * @param boxed whether the master lacks the columns to keep its duals near the node's
+   */
+  public Convergence solve(Node node, long workLimit, boolean boxed) {
     for (int raises = 0; raises < MAX_RAISES; raises++) {
-      Convergence result = new Run(node, true, false, workLimit).toEnd(Integer.MAX_VALUE);
+      Run run = new Run(node, true, false, workLimit);
+      if (boxed && raises == 0) {
+        run.openBox();
+      }
+      Convergence result = run.toEnd(Integer.MAX_VALUE);
+      master.freeDuals(1);
       if (result.end() != Convergence.End.SOLVED || !master.isArtificial()) {
         return result;
       }
-      master.raisePenalties(PENALTY_GROWTH);
+      master.freeDuals(PENALTY_GROWTH);
       if (raises == (context.incumbent().solution().isEmpty() ? 0 : RAISES_BEFORE_PHASE_ONE)) {
         master.setPhaseOne(true);
         Convergence feasibility = new Run(node, true, true, workLimit).toEnd(Integer.MAX_VALUE);
@@ -76,6 +95,7 @@ public final class ColumnGeneration {
         context.ledger().timed(Ledger.Phase.MASTER, () -> master.solve(context.stop()));
     context.ledger().addWork(master.work() - masterWork);
     context.ledger().count("lpSolves", 1);
+    pricerStages.recordLp(master.work() - masterWork);
     masterWork = master.work();
     return solved;
   }
@@ -86,9 +106,11 @@ public final class ColumnGeneration {
     private final Strategy stages;
     private final boolean phaseOne;
     private final long workLimit;
-    private final int lastStage;
+    private final Escalation escalation;
     private final Smoothing smoothing;
-    private int stage;
+    private double radius;
+    private int boxMoves;
+    private int maxPaths;
     private long hardest;
     private Point point = new Point(List.of(), new double[0]);
 
@@ -100,8 +122,34 @@ public final class ColumnGeneration {
           node.routes()
               .<Strategy>map(routes -> new Inspection(routes, context.workers()))
               .orElse(strategy);
-      lastStage = Math.max(0, stages.stageCount() - (exact ? 1 : 2));
+      escalation = node.isEnumerated() ? inspectionStages : pricerStages;
+      escalation.begin(Math.max(0, stages.stageCount() - (exact ? 1 : 2)));
       smoothing = new Smoothing(master, phaseOne ? null : node.duals());
+    }
+
+    void openBox() {
+      Duals centre = node.duals();
+      if (centre != null && BOX_MOVES > 0) {
+        radius =
+            BOX_RADIUS * Arrays.stream(centre.tasks()).map(Math::abs).average().orElse(0)
+                + Master.ZERO;
+        boxMoves = BOX_MOVES;
+        master.boxDuals(centre.tasks(), radius);
+      }
+    }
+
+    /** Moves a box that binds to the LP's duals and widens it, and in the end lifts it. */
+    private boolean movesBox(Duals lpDuals) {
+      if (boxMoves == 0 || !master.isArtificial()) {
+        return false;
+      }
+      radius *= BOX_GROWTH;
+      if (--boxMoves == 0) {
+        master.freeDuals(1);
+      } else {
+        master.boxDuals(lpDuals.tasks(), radius);
+      }
+      return true;
     }
 
     Convergence toEnd(int rounds) {
@@ -111,7 +159,7 @@ public final class ColumnGeneration {
       for (int round = 0; round < rounds; round++) {
         long workBefore = context.ledger().work();
         double valueBefore = master.objective();
-        int stageBefore = stage;
+        int stageBefore = escalation.stage();
         Convergence result = addColumns();
         if (result != null) {
           return result;
@@ -136,7 +184,9 @@ public final class ColumnGeneration {
       }
       Duals lpDuals = smoothing.unsmoothed();
       for (int mispricings = 0; ; mispricings++) {
-        boolean exact = stage == stages.stageCount() - 1;
+        int stage = escalation.stage();
+        boolean exact = escalation.isExact();
+        boolean byCp = stages.retries(stage);
         Duals duals = smoothing.next(exact && !SMOOTH_EXACT ? Integer.MAX_VALUE : mispricings);
         PricingRound round =
             context.ledger().timed(Ledger.Phase.PRICING, () -> price(duals, exact));
@@ -174,17 +224,24 @@ public final class ColumnGeneration {
                 .toList();
         int added = useful.isEmpty() ? 0 : master.add(round.paths());
         context.ledger().countColumns(round.source(), added);
+        if (byCp) {
+          return null;
+        }
+        escalation.recordPricing(round.work());
+        if (Escalation.isThin(round.paths().size(), maxPaths)
+            && (added > 0 || !smoothing.isSmoothed())
+            && movesBox(lpDuals)) {
+          return null;
+        }
         if (added > 0) {
-          if (exact && stage > 0 && (useful.size() > BACK || round.work() > 50_000_000)) {
-            moveTo(stage - 1);
+          escalation.adapt(round.paths().size(), maxPaths);
+          if (escalation.stage() > stage) {
+            smoothing.forgetValue();
           }
           return null;
         }
-        if (stages.retries(stage)) {
-          return null;
-        }
         if (!smoothing.isSmoothed()) {
-          if (stage == lastStage) {
+          if (escalation.isLast()) {
             if (!phaseOne) {
               node.setDuals(duals);
             }
@@ -195,17 +252,11 @@ public final class ColumnGeneration {
           if (master.sift(SIFTED_COLUMNS) > 0) {
             return null;
           }
-          moveTo(stage + 1);
+          escalation.advance();
+          smoothing.forgetValue();
           mispricings = -1;
         }
       }
-    }
-
-    private void moveTo(int next) {
-      if (next > stage) {
-        smoothing.forgetValue();
-      }
-      stage = next;
     }
 
     private boolean closes(PricingRound round) {
@@ -226,7 +277,8 @@ public final class ColumnGeneration {
       String source = "";
       for (int k = 0; k < node.network().commodities().size(); k++) {
         int commodity = k;
-        Strategy.Turn turn = stages.turn(stage, k);
+        Strategy.Turn turn = stages.turn(escalation.stage(), k);
+        maxPaths = turn.maxPaths();
         Graph graph =
             node.routes()
                 .map(routes -> routes.get(commodity).graph())
@@ -266,5 +318,4 @@ public final class ColumnGeneration {
 
   static final boolean TRACE = Integer.getInteger("trace", 0) > 1;
   static final boolean SMOOTH_EXACT = Boolean.getBoolean("se");
-  static final int BACK = Integer.getInteger("back", 20);
 }

@@ -14,6 +14,7 @@ import dev.colonnade.master.internal.Master;
 import dev.colonnade.master.internal.MasterState;
 import dev.colonnade.master.internal.cuts.Cut;
 import dev.colonnade.master.internal.cuts.Point;
+import dev.colonnade.master.internal.lp.LpEngines;
 import dev.colonnade.network.internal.Path;
 import dev.colonnade.network.internal.pricing.Relaxation;
 import java.util.ArrayList;
@@ -60,13 +61,19 @@ final class NodeSolver {
       Master master,
       ColumnGeneration generation,
       List<Labeler> labelers,
-      Primal primal) {
+      Primal primal,
+      LpEngines engines) {
     this.context = context;
     this.master = master;
     this.generation = generation;
     this.primal = primal;
     cutting = new Cutting(context, master);
-    reduction = new Reduction(context, master, labelers);
+    reduction =
+        new Reduction(
+            context,
+            master,
+            labelers,
+            pool -> primal.submit(new PoolSearch(context, engines, pool, primal.goodRoutes())));
   }
 
   End solve(Node node) {
@@ -86,6 +93,7 @@ final class NodeSolver {
     private int weakRounds;
     private int counterRounds;
     private boolean frozen;
+    private boolean lostColumns = true;
     private boolean mipTried;
 
     /** Where to go back to if the last round makes pricing explode. */
@@ -101,8 +109,11 @@ final class NodeSolver {
     @Nullable End next() {
       Convergence result =
           generation.solve(
-              node, safeState == null ? Long.MAX_VALUE : context.tuning().pricingWork());
-      if (TRACE)
+              node,
+              safeState == null ? Long.MAX_VALUE : context.tuning().pricingWork(),
+              lostColumns || Boolean.getBoolean("allbox"));
+      lostColumns = false;
+      if (TRACE && context.settings().heuristics())
         System.err.printf(
             "d%d %s lp %.3f ub %.1f cuts %d charges %d arcs %d routes %d hard %d work %d t %.2f%n",
             node.depth(),
@@ -136,6 +147,7 @@ final class NodeSolver {
       }
       boolean wasEnumerated = node.isEnumerated();
       if (reduction.apply(node, proof)) {
+        lostColumns = true;
         if (node.isEnumerated() && !wasEnumerated) {
           frozen = false;
           weakRounds = 0;
@@ -211,6 +223,7 @@ final class NodeSolver {
         node.setRelaxation(before.withLazyResources());
         if (node.relaxation() != before) {
           context.ledger().count("lazyResources", 1);
+          lostColumns = true;
           master.keep(node::admits);
           return true;
         }
@@ -240,6 +253,7 @@ final class NodeSolver {
       boolean changed = cutting.add(cuts);
       if (grown != before) {
         context.ledger().count("ngGrowths", 1);
+        lostColumns = true;
         node.setRelaxation(grown);
         master.keep(path -> path.isElementary() || node.admits(path));
       }

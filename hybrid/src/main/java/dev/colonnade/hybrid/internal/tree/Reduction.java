@@ -1,7 +1,6 @@
 package dev.colonnade.hybrid.internal.tree;
 
 import dev.colonnade.dp.internal.Completion;
-import dev.colonnade.dp.internal.Enumeration;
 import dev.colonnade.dp.internal.Labeler;
 import dev.colonnade.dp.internal.RouteList;
 import dev.colonnade.hybrid.Pricing;
@@ -12,12 +11,12 @@ import dev.colonnade.hybrid.internal.search.Node;
 import dev.colonnade.master.internal.Master;
 import dev.colonnade.master.internal.MasterState;
 import dev.colonnade.network.internal.Graph;
-import dev.colonnade.network.internal.InnerFlow;
 import dev.colonnade.network.internal.pricing.Duals;
 import dev.colonnade.network.internal.pricing.PricingRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Shrinks a node by reduced cost. A solution costs at least an exact round's bound plus the reduced
@@ -28,23 +27,23 @@ final class Reduction {
   /** Arcs are fixed again once the gap has shrunk to this share. */
   private static final double REFIX = Double.parseDouble(System.getProperty("refix", "0.88"));
 
-  /** After a failure, enumeration waits until the gap has shrunk to this share. */
-  private static final double RETRY = Double.parseDouble(System.getProperty("retry", "0.8"));
-
   /** Fixing may take this many times the work of the exact round. */
   private static final long FIXING_EFFORT = Integer.getInteger("fe", 20);
-
-  private static final long ENUMERATION_EFFORT = Integer.getInteger("ee", 5);
-  private static final int LABELS_PER_ROUTE = 10;
 
   private final Context context;
   private final Master master;
   private final List<Labeler> labelers;
+  private final Consumer<Node> onPool;
 
-  Reduction(Context context, Master master, List<Labeler> labelers) {
+  private final Listing listing;
+
+  /** The callback gets nodes that hold only the routes of the least reduced cost. */
+  Reduction(Context context, Master master, List<Labeler> labelers, Consumer<Node> onPool) {
     this.context = context;
     this.master = master;
     this.labelers = labelers;
+    this.onPool = onPool;
+    listing = new Listing(context);
   }
 
   /** Reduces the node and its master; returns whether the LP's solution was lost by that. */
@@ -65,19 +64,13 @@ final class Reduction {
     if (completions.isEmpty()) {
       return false;
     }
-    if (context
-        .ledger()
-        .timed(Ledger.Phase.ENUMERATION, () -> enumerate(node, proof, completions, gap))) {
-      Duals duals = proof.requests().get(0).costs().duals();
-      MasterState state =
-          master
-              .state()
-              .keep(
-                  path ->
-                      path.isElementary()
-                          && node.admits(path)
-                          && duals.reducedCost(path, gap) < gap);
-      master.load(node.network(), state.withCuts(Cutting::withFullMemory));
+    // Under the CP strategy every priced column comes from Choco.
+    if (context.settings().pricing() != Pricing.CP
+        && context.tuning().maxRoutes() > 0
+        && context
+            .ledger()
+            .timed(Ledger.Phase.ENUMERATION, () -> enumerate(node, proof, completions, gap))) {
+      master.load(node.network(), node.state());
       return true;
     }
     boolean lost = !master.point().paths().stream().allMatch(node::admits);
@@ -111,42 +104,28 @@ final class Reduction {
 
   private boolean enumerate(
       Node node, PricingRound proof, List<Completion> completions, double gap) {
-    // Under the CP strategy every priced column comes from Choco.
-    int maxRoutes = context.settings().pricing() == Pricing.CP ? 0 : context.tuning().maxRoutes();
-    if (maxRoutes == 0 || gap > node.enumerationGap()) {
-      return false;
-    }
-    long workLimit =
-        ENUMERATION_EFFORT * proof.work()
-            + context.tuning().patience() / 4
-            + Math.min(
-                context.ledger().work() / Integer.getInteger("ew", 16),
-                4 * context.tuning().patience())
-            + 10_000_000;
-    Enumeration.Limits limits =
-        new Enumeration.Limits(LABELS_PER_ROUTE * maxRoutes, maxRoutes, workLimit);
-    List<InnerFlow> required = master.state().required();
-    List<RouteList> lists = new ArrayList<>();
-    for (int k = 0; k < completions.size(); k++) {
-      Enumeration result = completions.get(k).enumerate(node.network().graph(k), required, limits);
-      context.ledger().addWork(result.work());
-      if (NodeSolver.TRACE)
-        System.err.printf(
-            "  enum gap %.2f labels %d work %d routes %d%n",
-            gap,
-            result.labels(),
-            result.work() / 1000000,
-            result.routes().map(RouteList::size).orElse(-1));
-      if (result.routes().isEmpty()) {
-        node.setEnumerationGap(RETRY * gap);
-        return false;
+    MasterState state = master.state();
+    Optional<Listing.Routes> routes = listing.routes(node, completions, state.required(), gap);
+    boolean complete = routes.isPresent() && routes.get().complete();
+    if (complete || (routes.isPresent() && context.settings().heuristics())) {
+      Node listed = complete ? node : node.child();
+      Duals duals = proof.requests().get(0).costs().duals();
+      listed.setRoutes(routes.get().lists());
+      listed.setRelaxation(node.relaxation().withLazyResources());
+      listed.setState(
+          state
+              .keep(
+                  path ->
+                      path.isElementary()
+                          && listed.admits(path)
+                          && duals.reducedCost(path, gap) < gap)
+              .withCuts(Cutting::withFullMemory));
+      if (!complete) {
+        onPool.accept(listed);
       }
-      lists.add(result.routes().get());
     }
-    node.setRoutes(lists);
-    node.setRelaxation(node.relaxation().withLazyResources());
-    context.ledger().count("enumerations", 1);
-    return true;
+    context.ledger().count("enumerations", complete ? 1 : 0);
+    return complete;
   }
 
   private boolean thin(Node node, PricingRound proof, double gap) {

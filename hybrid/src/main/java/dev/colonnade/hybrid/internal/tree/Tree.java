@@ -12,10 +12,9 @@ import dev.colonnade.hybrid.internal.search.Node;
 import dev.colonnade.master.internal.Master;
 import dev.colonnade.master.internal.MasterState;
 import dev.colonnade.master.internal.cuts.Point;
-import dev.colonnade.master.internal.lp.LpEngine;
+import dev.colonnade.master.internal.lp.LpEngines;
 import dev.colonnade.network.internal.Commodity;
 import dev.colonnade.network.internal.Network;
-import dev.colonnade.network.internal.Path;
 import dev.colonnade.network.internal.pricing.Relaxation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -56,8 +55,12 @@ public final class Tree implements AutoCloseable {
   /** The least bound of the nodes that could neither be closed nor split. */
   private double abandoned = Double.POSITIVE_INFINITY;
 
-  /** A tree that owns the engine. The callback runs often, on the search's thread. */
-  public Tree(Context context, LpEngine engine, Primal primal, Consumer<Tree> onProgress) {
+  /** A tree over the whole network. The callback runs often, on the search's thread. */
+  public Tree(Context context, LpEngines engines, Primal primal, Consumer<Tree> onProgress) {
+    this(context, engines, primal, root(context, primal), onProgress);
+  }
+
+  Tree(Context context, LpEngines engines, Primal primal, Node root, Consumer<Tree> onProgress) {
     this.context = context;
     this.primal = primal;
     this.onProgress = onProgress;
@@ -69,21 +72,23 @@ public final class Tree implements AutoCloseable {
               context.workers(),
               context.memory() / network.commodities().size()));
     }
-    Estimates estimates = new Estimates(network);
-    master = new Master(engine, network, estimates.penalties());
+    master = new Master(engines.open(), network, new Estimates(network).penalties());
     ColumnGeneration generation =
         new ColumnGeneration(context, master, Strategy.of(context, labelers), this::tick);
-    solver = new NodeSolver(context, master, generation, labelers, primal);
+    solver = new NodeSolver(context, master, generation, labelers, primal, engines);
     branching = new StrongBranching(context, master, generation);
     diving = new Diving(context, master, generation);
-    Node root =
-        new Node(
-            network,
-            Relaxation.nearest(network, context.tuning().ngSize()),
-            MasterState.of(primal.firstColumns()),
-            estimates.bound());
-    root.setDuals(estimates.duals(context.incumbent().cost()));
     push(root);
+  }
+
+  private static Node root(Context context, Primal primal) {
+    Network network = context.network();
+    Estimates estimates = new Estimates(network);
+    Relaxation relaxation = Relaxation.nearest(network, context.tuning().ngSize());
+    Node root =
+        new Node(network, relaxation, MasterState.of(primal.firstColumns()), estimates.bound());
+    root.setDuals(estimates.duals(context.incumbent().cost()));
+    return root;
   }
 
   private void tick() {
@@ -130,14 +135,10 @@ public final class Tree implements AutoCloseable {
     List<Node> children = List.of();
     if (end == NodeSolver.End.FRACTIONAL) {
       Point point = master.point();
-      List<Path> columns = master.knownColumns();
+
       children = context.ledger().timed(Ledger.Phase.BRANCHING, () -> branching.children(node));
       if (context.settings().heuristics() && Long.bitCount(nodes) == 1) {
-        context
-            .ledger()
-            .timed(
-                Ledger.Phase.HEURISTICS,
-                () -> primal.recombine(node, columns) | diving.dive(node, point));
+        context.ledger().timed(Ledger.Phase.HEURISTICS, () -> diving.dive(node, point));
       }
     }
     if (children.isEmpty()) {
@@ -177,6 +178,7 @@ public final class Tree implements AutoCloseable {
 
   @Override
   public void close() {
+    context.ledger().count("pivots", master.pivots());
     master.close();
   }
 }

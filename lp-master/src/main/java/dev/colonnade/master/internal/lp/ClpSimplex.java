@@ -1,6 +1,7 @@
 package dev.colonnade.master.internal.lp;
 
 import com.sun.jna.Pointer;
+import dev.colonnade.instances.Verdict;
 import dev.colonnade.master.internal.lp.LpEngine.Basis;
 import dev.colonnade.master.internal.lp.LpEngine.Method;
 import dev.colonnade.network.internal.Stop;
@@ -155,7 +156,13 @@ final class ClpSimplex implements Simplex {
   public Verdict run(Method method, int pivotLimit, Stop stop) {
     ClpApi.setNumberIterations(model, 0);
     ClpApi.setMaximumIterations(model, pivotLimit);
-    ClpApi.setPerturbation(model, careful ? PERTURB_WHEN_STALLED : ALWAYS_PERTURB);
+    ClpApi.setPerturbation(
+        model,
+        careful
+            ? PERTURB_WHEN_STALLED
+            : method == Method.PRIMAL
+                ? Integer.getInteger("pp", 50)
+                : Integer.getInteger("pd", 50));
     watch.begin(stop);
     try {
       if (method == Method.PRIMAL) {
