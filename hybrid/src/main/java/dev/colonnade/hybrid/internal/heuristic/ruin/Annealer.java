@@ -13,6 +13,14 @@ final class Annealer {
 
   private static final double FLEET_CHANGE_CHANCE = 0.15;
 
+  /** While some route is illegal: the chance that the ruin centres on it. */
+  private static final double FOCUS_CHANCE = 0.5;
+
+  /** The chances to ask the opaque rules about each insertion, from a legal and an illegal plan. */
+  private static final double CARE_CHANCE = 0.01;
+
+  private static final double REPAIR_CARE_CHANCE = 0.3;
+
   /** Iterations between looks at the temperature, the stop and the elite routes. */
   private static final int BATCH = 64;
 
@@ -30,9 +38,16 @@ final class Annealer {
   private final StringRemoval removal;
   private final FleetChange fleetChange;
   private final GreedyInsertion insertion;
+  private final TieRemoval tieRemoval;
+  private final Fines fines;
   private final Snapshot best;
 
-  Annealer(Network network, Terrain terrain, Dice dice, EliteRoutes elite) {
+  /** Whether every committed route keeps the rules. */
+  private boolean isLegal;
+
+  private double sampledCost;
+
+  Annealer(Network network, Terrain terrain, Dice dice, EliteRoutes elite, Watch watch) {
     this.network = network;
     this.terrain = terrain;
     this.dice = dice;
@@ -41,7 +56,11 @@ final class Annealer {
     prices = new AbsencePrices(terrain);
     removal = new StringRemoval(terrain, draft, dice);
     fleetChange = new FleetChange(terrain, draft, dice);
-    insertion = new GreedyInsertion(terrain, draft, dice, prices);
+    tieRemoval = new TieRemoval(draft, dice);
+    Verdicts verdicts = new Verdicts(network, terrain, draft, watch);
+    fines = new Fines(terrain, draft, verdicts);
+    Steering steering = new Steering(terrain, draft, dice, fines, verdicts);
+    insertion = new GreedyInsertion(terrain, draft, dice, prices, steering, watch);
     best = new Snapshot(terrain.taskCount);
   }
 
@@ -57,15 +76,13 @@ final class Annealer {
     draft.work = 0;
     best.clear();
     draft.load(start);
-    insertion.recreate(Double.POSITIVE_INFINITY);
-    draft.commit();
-    keepIfBest();
+    boolean isStopped = !construct();
     List<Path> reported = List.of();
     double reportedCost = Double.POSITIVE_INFINITY;
-    double sampledCost = Double.POSITIVE_INFINITY;
+    sampledCost = Double.POSITIVE_INFINITY;
     long nextReport = 0;
     while (true) {
-      boolean done = draft.work >= work || stop.requested();
+      boolean done = isStopped || draft.work >= work || stop.requested();
       if (best.cost() < reportedCost && (done || draft.work >= nextReport)) {
         reported = best.paths(network);
         reportedCost = best.cost();
@@ -77,34 +94,83 @@ final class Annealer {
       }
       double progress = draft.work / (double) work;
       double temperature = terrain.costScale * heat * StrictMath.pow(COLD / heat, progress);
+      isStopped = !runBatch(temperature, work);
+    }
+  }
+
+  /** False if a stop struck, which leaves the draft unusable. */
+  private boolean construct() {
+    try {
+      insertion.recreate(Double.POSITIVE_INFINITY, terrain.hasOpaque);
+      finesAreBelow(Double.POSITIVE_INFINITY);
+      commit();
+      return true;
+    } catch (Watch.Stopped stopped) {
+      return false;
+    }
+  }
+
+  /** False if a stop struck, which leaves the draft unusable. */
+  private boolean runBatch(double temperature, long work) {
+    try {
       for (int i = 0; i < BATCH && draft.work < work; i++) {
         iterate(temperature);
       }
-      if (draft.isComplete() && draft.cost() != sampledCost) {
-        sampledCost = draft.cost();
-        elite.add(draft);
-      }
+    } catch (Watch.Stopped stopped) {
+      return false;
     }
+    if (isLegal && draft.isComplete() && draft.cost() != sampledCost) {
+      sampledCost = draft.cost();
+      elite.add(draft);
+    }
+    return true;
   }
 
   private void iterate(double temperature) {
     draft.work += ITERATION_WORK;
-    double threshold = prices.value(draft) + temperature * dice.exponential();
-    removal.ruin();
+    double value = prices.value(draft) + (isLegal ? 0 : fines.total());
+    double threshold = value + temperature * dice.exponential();
+    removal.ruin(!isLegal && dice.chance(FOCUS_CHANCE) ? finedTask() : StringRemoval.ANYWHERE);
     if (terrain.fleets.length > 1 && dice.chance(FLEET_CHANGE_CHANCE)) {
       fleetChange.apply();
     }
-    if (insertion.recreate(threshold) && prices.value(draft) < threshold) {
-      draft.commit();
-      keepIfBest();
+    if (terrain.automatonCount > 0) {
+      tieRemoval.apply();
+    }
+    boolean careful = terrain.hasOpaque && dice.chance(isLegal ? CARE_CHANCE : REPAIR_CARE_CHANCE);
+    if (insertion.recreate(threshold, careful)
+        && prices.value(draft) < threshold
+        && finesAreBelow(threshold - prices.value(draft))) {
+      commit();
     } else {
       draft.undo();
     }
     prices.update(draft);
+    if (terrain.hasRules) {
+      fines.update(isLegal);
+    }
   }
 
-  private void keepIfBest() {
-    if (draft.isComplete() && RuinAndRecreate.isBelow(draft.cost(), best.cost())) {
+  /** Some task of an illegal route. */
+  private int finedTask() {
+    int offset = dice.below(draft.slotCount);
+    for (int i = 0; i < draft.slotCount; i++) {
+      Route route = draft.route((offset + i) % draft.slotCount);
+      if (fines.of(route) > 0) {
+        return route.task(1 + dice.below(route.size));
+      }
+    }
+    return StringRemoval.ANYWHERE;
+  }
+
+  private boolean finesAreBelow(double limit) {
+    return !terrain.hasRules || fines.areBelow(limit);
+  }
+
+  private void commit() {
+    draft.commit();
+    isLegal = !terrain.hasRules || fines.total() == 0;
+    if (isLegal && draft.isComplete() && RuinAndRecreate.isBelow(draft.cost(), best.cost())) {
       best.take(draft);
     }
   }

@@ -32,6 +32,7 @@ final class Draft {
   private final int[] touched;
   private final int[] vehicles;
   private final int[] committedAbsent;
+  private final int[] remaining;
   private int touchedCount;
   private int committedAbsentCount;
   private int committedSlotCount;
@@ -43,6 +44,7 @@ final class Draft {
     slotOf = new int[terrain.taskCount];
     absent = new int[terrain.taskCount];
     committedAbsent = new int[terrain.taskCount];
+    remaining = new int[terrain.taskCount];
     // One change can empty every route and open one for each task, besides a split.
     int slots = 2 * terrain.taskCount + 2;
     routes = new Route[slots];
@@ -54,6 +56,20 @@ final class Draft {
 
   Route route(int slot) {
     return routes[slot];
+  }
+
+  /** How a route, of this draft or on trial for it, stands with the automata. */
+  Trace trace(Route route) {
+    Trace trace = route.trace;
+    if (trace == null) {
+      trace = new Trace(route, terrain.automatonCount);
+      route.trace = trace;
+    }
+    if (!route.isTraced) {
+      work += trace.read();
+      route.isTraced = true;
+    }
+    return trace;
   }
 
   double cost() {
@@ -96,7 +112,9 @@ final class Draft {
 
   /** Starts anew with as much of the paths as is feasible, the earlier ones first. */
   void load(List<Path> paths) {
-    commit();
+    // An abandoned change may have left anything behind.
+    Arrays.fill(isTouched, false);
+    touchedCount = 0;
     slotCount = 0;
     cost = 0;
     Arrays.fill(vehicles, 0);
@@ -143,9 +161,35 @@ final class Draft {
 
   /**
    * Replaces a slot's route. Without the triangle inequality even a part of a feasible route may be
-   * infeasible, so vertices that cannot be reached, or that cut off the sink, are released.
+   * infeasible, so vertices that cannot be reached, or that cut off the sink, are released. So are
+   * those that an automaton dies of.
    */
   void rewrite(int slot, Fleet fleet, int[] vertices, int count) {
+    write(slot, fleet, vertices, count);
+    dropDeadly(slot);
+  }
+
+  /** Releases the task at a position, and what cannot stay without it. */
+  void remove(int slot, int position) {
+    drop(slot, position);
+    dropDeadly(slot);
+  }
+
+  private void dropDeadly(int slot) {
+    while (terrain.automatonCount > 0 && trace(routes[slot]).death > 0) {
+      drop(slot, trace(routes[slot]).death);
+    }
+  }
+
+  private void drop(int slot, int position) {
+    Route route = routes[slot];
+    release(route.task(position));
+    System.arraycopy(route.vertices, 1, remaining, 0, position - 1);
+    System.arraycopy(route.vertices, position + 1, remaining, position - 1, route.size - position);
+    write(slot, route.fleet, remaining, route.size - 1);
+  }
+
+  private void write(int slot, Fleet fleet, int[] vertices, int count) {
     account(routes[slot], -1);
     touch(slot);
     Route route = routes[slot];

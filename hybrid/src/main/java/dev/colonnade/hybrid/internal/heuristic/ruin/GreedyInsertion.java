@@ -1,10 +1,11 @@
 package dev.colonnade.hybrid.internal.heuristic.ruin;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The recreation: each absent task in turn goes where it costs least, a few places overlooked. */
 final class GreedyInsertion {
-  private static final double BLINK_CHANCE = 0.01;
+  static final double BLINK_CHANCE = 0.01;
 
   /** The chance that the first task gets a new route, which seldom pays for one task alone. */
   private static final double OPENING_CHANCE = 0.05;
@@ -24,6 +25,8 @@ final class GreedyInsertion {
   private final Draft draft;
   private final Dice dice;
   private final AbsencePrices prices;
+  private final Steering steering;
+  private final Watch watch;
   private final RouteOpener opener;
   private final long[] keys;
   private final long[] scannedAt;
@@ -33,16 +36,29 @@ final class GreedyInsertion {
   /** The most that one insertion was seen to save; 0 under the triangle inequality. */
   private double greatestSaving;
 
+  private boolean isCareful;
+  private double costLimit;
+
+  /** With rules, this includes the change in fines. */
   private double bestCost;
+
   private int bestSlot;
   private int bestVertex;
   private int bestGap;
 
-  GreedyInsertion(Terrain terrain, Draft draft, Dice dice, AbsencePrices prices) {
+  GreedyInsertion(
+      Terrain terrain,
+      Draft draft,
+      Dice dice,
+      AbsencePrices prices,
+      Steering steering,
+      Watch watch) {
     this.terrain = terrain;
     this.draft = draft;
     this.dice = dice;
     this.prices = prices;
+    this.steering = steering;
+    this.watch = watch;
     opener = new RouteOpener(terrain, draft, dice);
     keys = new long[terrain.taskCount];
     scannedAt = new long[2 * terrain.taskCount + 2];
@@ -51,12 +67,19 @@ final class GreedyInsertion {
   /**
    * Inserts what can be inserted. Gives up and returns false once the draft's value is not expected
    * to end below the threshold; the draft must then be undone.
+   *
+   * @param careful whether the opaque rules are asked about each insertion; else only their
+   *     remembered verdicts count
    */
-  boolean recreate(double threshold) {
+  boolean recreate(double threshold, boolean careful) {
+    isCareful = careful;
     order();
     int count = draft.absentCount;
     double paid = 0;
     for (int i = 0; i < count; i++) {
+      if (terrain.automatonCount > 0 && i > 0) {
+        bringTiesForward(i, count);
+      }
       int task = draft.absent[i];
       if (draft.slotOf[task] != Draft.ABSENT || opens(task, i == 0)) {
         continue;
@@ -77,6 +100,26 @@ final class GreedyInsertion {
       }
     }
     return true;
+  }
+
+  /** Lets the tasks tied to the one before a place in the order follow it, while they still fit. */
+  private void bringTiesForward(int next, int count) {
+    int task = draft.absent[next - 1];
+    if (draft.slotOf[task] == Draft.ABSENT) {
+      return;
+    }
+    RuleIndex rules = draft.route(draft.slotOf[task]).fleet.rules;
+    for (int a : rules.moved[task]) {
+      for (int tied : rules.ties[a]) {
+        for (int i = next; i < count && draft.slotOf[tied] == Draft.ABSENT; i++) {
+          if (draft.absent[i] == tied) {
+            draft.absent[i] = draft.absent[next];
+            draft.absent[next] = tied;
+            return;
+          }
+        }
+      }
+    }
   }
 
   private void order() {
@@ -124,16 +167,53 @@ final class GreedyInsertion {
 
   /** Puts a task in its cheapest place, if that costs less than the limit. */
   private boolean place(int task, double limit) {
+    long workBefore = draft.work;
+    Fleet newRoute = search(task, limit);
+    for (int i = 0; isCareful && i <= Steering.MOST_REFUSALS && learnsOfRefusal(newRoute); i++) {
+      newRoute = search(task, limit);
+    }
+    if (isCareful) {
+      steering.clearSuspects();
+    }
+    watch.pass(draft.work - workBefore);
+    double costBefore = draft.cost();
+    if (bestSlot != Draft.ABSENT) {
+      draft.insert(bestSlot, bestVertex, bestGap);
+    } else if (newRoute != null) {
+      draft.rewrite(draft.open(newRoute), newRoute, single, 1);
+    } else {
+      return false;
+    }
+    greatestSaving =
+        Math.max(greatestSaving, terrain.hasRules ? costBefore - draft.cost() : -bestCost);
+    return true;
+  }
+
+  private boolean learnsOfRefusal(@Nullable Fleet newRoute) {
+    return bestSlot != Draft.ABSENT
+        ? steering.learnsOfRefusal(draft.route(bestSlot), bestVertex, bestGap)
+        : newRoute != null && steering.learnsOfRefusal(newRoute, single[0]);
+  }
+
+  /** Finds the best slot, if any beats a new route; returns the best fleet for that, if any. */
+  private @Nullable Fleet search(int task, double limit) {
     draft.work += TASK_WORK;
-    bestCost = limit;
+    costLimit = limit;
+    bestCost = terrain.hasRules ? Steering.NOWHERE : limit;
     bestSlot = Draft.ABSENT;
     Fleet newRoute = null;
+    boolean isTied = false;
     for (Fleet fleet : terrain.fleets) {
+      isTied |= terrain.hasRules && fleet.rules.isTied[task];
       for (int vertex : fleet.vertices[task]) {
-        if (fleet.aloneCost[vertex] < bestCost && draft.hasSpareVehicle(fleet)) {
-          bestCost = fleet.aloneCost[vertex];
-          single[0] = vertex;
-          newRoute = fleet;
+        double cost = fleet.aloneCost[vertex];
+        if (cost < bestCost && cost < limit && draft.hasSpareVehicle(fleet)) {
+          cost = terrain.hasRules ? steering.rateAlone(fleet, vertex) : cost;
+          if (cost < bestCost) {
+            bestCost = cost;
+            single[0] = vertex;
+            newRoute = fleet;
+          }
         }
       }
     }
@@ -141,7 +221,7 @@ final class GreedyInsertion {
     for (int i = 0; i < draft.touchedCount(); i++) {
       scan(draft.touched(i), task);
     }
-    boolean many = draft.slotCount > MANY_ROUTES;
+    boolean many = draft.slotCount > MANY_ROUTES && !isTied;
     if (many) {
       int[] near = terrain.neighbours[task];
       for (int i = Math.min(NEAR_TASKS, near.length) - 1; i > 0; i--) {
@@ -156,15 +236,7 @@ final class GreedyInsertion {
         scan(slot, task);
       }
     }
-    if (bestSlot != Draft.ABSENT) {
-      draft.insert(bestSlot, bestVertex, bestGap);
-    } else if (newRoute != null) {
-      draft.rewrite(draft.open(newRoute), newRoute, single, 1);
-    } else {
-      return false;
-    }
-    greatestSaving = Math.max(greatestSaving, -bestCost);
-    return true;
+    return newRoute;
   }
 
   private void scan(int slot, int task) {
@@ -176,28 +248,29 @@ final class GreedyInsertion {
     Route route = draft.route(slot);
     for (int vertex : route.fleet.vertices[task]) {
       if (route.size > 0 && route.hasRoomFor(vertex)) {
-        scanGaps(slot, route, vertex);
+        if (terrain.hasRules) {
+          scanUnderRules(slot, route, vertex);
+        } else {
+          scanGaps(slot, route, vertex);
+        }
       }
+    }
+  }
+
+  private void scanUnderRules(int slot, Route route, int vertex) {
+    double rating = steering.rate(route, vertex, costLimit, bestCost);
+    if (rating < bestCost) {
+      bestCost = rating;
+      bestSlot = slot;
+      bestVertex = vertex;
+      bestGap = steering.gap;
     }
   }
 
   private void scanGaps(int slot, Route route, int vertex) {
     Fleet fleet = route.fleet;
-    int from = 0;
-    int to = route.size;
-    if (fleet.windows.length > 0) {
-      // Levels never fall along a route, so the gaps that the window allows form one range.
-      long firstExit = fleet.windows[0].firstExit(vertex);
-      long lastEntry = fleet.windows[0].lastEntry(vertex);
-      long[] limits = route.backward[0];
-      long[] levels = route.forward[0];
-      while (from <= to && limits[from + 1] < firstExit) {
-        from++;
-      }
-      while (to >= from && levels[to] > lastEntry) {
-        to--;
-      }
-    }
+    int from = route.firstGap(vertex);
+    int to = route.lastGap(vertex, from);
     double[] costTo = fleet.costTo[vertex];
     double[] costFrom = fleet.costFrom[vertex];
     int[] vertices = route.vertices;

@@ -13,7 +13,7 @@ import java.util.Arrays;
  * @param exact whether every route that passes the test keeps the resource's windows
  */
 record Load(long[] weight, long room, boolean exact) {
-  static Load of(Graph graph, int resource) {
+  static Load of(Graph graph, int resource, Watch watch) {
     int sink = graph.sink();
     long[] entering = new long[sink + 1];
     long[] leaving = new long[sink + 1];
@@ -23,10 +23,12 @@ record Load(long[] weight, long room, boolean exact) {
       int head = graph.head(arc);
       entering[head] = Math.min(entering[head], graph.use(resource, arc));
     }
+    watch.pass(graph.arcCount());
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       int tail = graph.tail(arc);
       leaving[tail] = Math.min(leaving[tail], graph.use(resource, arc) - entering[graph.head(arc)]);
     }
+    watch.pass(graph.arcCount());
     long first = graph.lower(resource, Graph.SOURCE) + leaving[Graph.SOURCE];
     long last = graph.upper(resource, sink) - entering[sink];
     long[] weight = new long[sink + 1];
@@ -40,6 +42,7 @@ record Load(long[] weight, long room, boolean exact) {
     for (int arc = 0; exact && arc < graph.arcCount(); arc++) {
       exact = graph.use(resource, arc) == leaving[graph.tail(arc)] + entering[graph.head(arc)];
     }
+    watch.pass(graph.arcCount());
     return new Load(weight, last - first, exact && !Windows.onArcs(graph, resource));
   }
 }

@@ -2,6 +2,7 @@ package dev.colonnade.hybrid.internal.heuristic.ruin;
 
 import dev.colonnade.network.internal.Graph;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mutable route, with the levels that test an insertion in constant time. Position 0 holds the
@@ -22,6 +23,11 @@ final class Route {
 
   final long[][] backward;
   private final long[] room;
+
+  /** Kept by {@link Draft#trace}, and out of date after any change. */
+  @Nullable Trace trace;
+
+  boolean isTraced;
 
   /** An empty route that can serve any fleet with up to so many resources. */
   Route(Fleet fleet, int resourceCount) {
@@ -44,9 +50,19 @@ final class Route {
     return position;
   }
 
+  boolean holds(int task) {
+    for (int position = 1; position <= size; position++) {
+      if (task(position) == task) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Empties the route, to be built by {@link #append}, {@link #pop} and {@link #close}. */
   void begin(Fleet owner) {
     fleet = owner;
+    isTraced = false;
     size = 0;
     cost = 0;
     for (int r = 0; r < owner.loads.length; r++) {
@@ -123,6 +139,32 @@ final class Route {
     return true;
   }
 
+  /** Levels never fall along a route, so the gaps that a vertex's window allows form one range. */
+  int firstGap(int vertex) {
+    int from = 0;
+    if (fleet.windows.length > 0) {
+      long firstExit = fleet.windows[0].firstExit(vertex);
+      long[] limits = backward[0];
+      while (from <= size && limits[from + 1] < firstExit) {
+        from++;
+      }
+    }
+    return from;
+  }
+
+  /** The end of that range; just below its start if it is empty. */
+  int lastGap(int vertex, int from) {
+    int to = size;
+    if (fleet.windows.length > 0) {
+      long lastEntry = fleet.windows[0].lastEntry(vertex);
+      long[] levels = forward[0];
+      while (to >= from && levels[to] > lastEntry) {
+        to--;
+      }
+    }
+    return to;
+  }
+
   /** Whether the windows allow a vertex in a gap, given that both arcs exist. */
   boolean fits(int vertex, int gap) {
     Windows[] windows = fleet.windows;
@@ -192,6 +234,7 @@ final class Route {
     reserve(other.size);
     fleet = other.fleet;
     size = other.size;
+    isTraced = false;
     cost = other.cost;
     System.arraycopy(other.vertices, 0, vertices, 0, size + 2);
     System.arraycopy(other.gapCost, 0, gapCost, 0, size + 1);
@@ -203,6 +246,7 @@ final class Route {
   }
 
   private void carry(int vertex, int sign) {
+    isTraced = false;
     for (int r = 0; r < fleet.loads.length; r++) {
       room[r] -= sign * fleet.loads[r].weight()[vertex];
     }

@@ -67,6 +67,10 @@ final class RouteOpener {
       return false;
     }
     int task = trial.fleet.task[vertex];
+    if (trial.fleet.rules.automata.length > 0 && draft.trace(trial).death > 0) {
+      trial.pop();
+      return false;
+    }
     onTrial[task] = true;
     boolean found = extend(target);
     onTrial[task] = false;

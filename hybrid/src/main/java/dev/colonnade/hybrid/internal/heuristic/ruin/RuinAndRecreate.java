@@ -1,7 +1,9 @@
 package dev.colonnade.hybrid.internal.heuristic.ruin;
 
+import dev.colonnade.network.internal.Graph;
 import dev.colonnade.network.internal.Network;
 import dev.colonnade.network.internal.Path;
+import dev.colonnade.network.internal.Rules;
 import dev.colonnade.network.internal.Stop;
 import java.util.List;
 import java.util.function.Consumer;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * descent can use. Descents start from nothing until a few different solutions are known, and then
  * mostly from crossings of those, until they stagnate. A budget below one descent reheats the best
  * solution. Every resource is enforced, lazy or not. The search's own routes use no vertex without
- * a task.
+ * a task. All that it hands out keeps the rules, and the exceptions of opaque rules pass through.
  */
 public final class RuinAndRecreate {
   // First temperatures, in typical arc costs.
@@ -29,6 +31,9 @@ public final class RuinAndRecreate {
 
   /** Beyond this many tasks, few long descents do better than many crossings. */
   private static final double LARGE = 120;
+
+  /** Calls of opaque rules take most of the work, so descents with them are this much longer. */
+  private static final double OPAQUE_STRETCH = 5;
 
   private static final double LEAST_DESCENT_WORK = 100_000;
 
@@ -46,6 +51,7 @@ public final class RuinAndRecreate {
   private final Network network;
   private final long seed;
   private final EliteRoutes elite;
+  private final Watch watch = new Watch();
   private @Nullable Search search;
   private @Nullable List<Path> start;
   private List<Path> best = List.of();
@@ -53,7 +59,13 @@ public final class RuinAndRecreate {
   private boolean bestIsOffered;
   private int descents;
 
-  private record Search(Dice dice, Annealer annealer, Population population) {}
+  /** The annealer has asked the opaque rules, so its solutions are checked without them. */
+  private record Search(
+      Dice dice,
+      Annealer annealer,
+      Population population,
+      Network transparent,
+      boolean hasOpaque) {}
 
   /** Takes no time: the tables are built by the first episode, on its thread. */
   public RuinAndRecreate(Network network, long seed) {
@@ -65,29 +77,38 @@ public final class RuinAndRecreate {
   /**
    * Runs one episode.
    *
-   * @param work the budget, in units of about a nanosecond; one greedy plan is built in any case
+   * @param work the budget, in units of about a nanosecond; one greedy plan is built unless a stop
+   *     strikes
    * @param onImprovement gets solutions that beat all that were found or offered before
    */
   public void run(long work, Stop stop, Consumer<List<Path>> onImprovement) {
     if (stop.requested()) {
       return;
     }
+    if (network.taskCount() == 0 || network.commodities().isEmpty()) {
+      if (keep(List.of(), network)) {
+        onImprovement.accept(List.of());
+      }
+      return;
+    }
+    watch.follow(stop);
+    Search current;
+    try {
+      current = search();
+    } catch (Watch.Stopped stopped) {
+      return;
+    }
     Consumer<List<Path>> onSolution =
         solution -> {
-          if (keep(solution)) {
+          if (keep(solution, current.transparent)) {
             onImprovement.accept(solution);
           }
         };
-    if (network.taskCount() == 0 || network.commodities().isEmpty()) {
-      onSolution.accept(List.of());
-      return;
-    }
-    Search current = search();
     if (bestIsOffered) {
       current.population.add(best);
       bestIsOffered = false;
     }
-    double usual = descentWork();
+    double usual = descentWork() * (current.hasOpaque ? OPAQUE_STRETCH : 1);
     long count = Math.max(1, (long) (work / usual));
     for (long i = 0; i < count && !stop.requested(); i++) {
       List<Path> found = descend(current, work / count, work < usual, stop, onSolution);
@@ -103,7 +124,7 @@ public final class RuinAndRecreate {
 
   /** Takes note of a solution from elsewhere. Paths that are no solution are ignored. */
   public void offer(List<Path> solution) {
-    bestIsOffered |= keep(List.copyOf(solution));
+    bestIsOffered |= keep(List.copyOf(solution), network);
   }
 
   /**
@@ -114,7 +135,7 @@ public final class RuinAndRecreate {
     start = List.copyOf(routes);
   }
 
-  /** Up to so many distinct feasible routes of solutions within 2% of the best, best first. */
+  /** Up to so many distinct legal routes of solutions within 2% of the best, best first. */
   public List<Path> eliteRoutes(int max) {
     return elite.best(max);
   }
@@ -132,12 +153,27 @@ public final class RuinAndRecreate {
 
   private Search search() {
     if (search == null) {
-      Terrain terrain = new Terrain(network);
+      Terrain terrain = new Terrain(network, watch);
       Dice dice = new Dice(seed);
-      Annealer annealer = new Annealer(network, terrain, dice, elite);
-      search = new Search(dice, annealer, new Population(terrain, dice));
+      Annealer annealer = new Annealer(network, terrain, dice, elite, watch);
+      search =
+          new Search(
+              dice,
+              annealer,
+              new Population(terrain, dice),
+              terrain.hasOpaque ? withoutOpaqueRules() : network,
+              terrain.hasOpaque);
     }
     return search;
+  }
+
+  private Network withoutOpaqueRules() {
+    return network.withGraphs(
+        k -> {
+          Graph graph = network.graph(k);
+          watch.pass(graph.arcCount());
+          return graph.with(new Rules(graph.rules().automata(), List.of()));
+        });
   }
 
   private List<Path> descend(
@@ -161,8 +197,8 @@ public final class RuinAndRecreate {
   }
 
   /** Whether the paths are a solution, and the new best. */
-  private boolean keep(List<Path> paths) {
-    if (!network.isSolution(paths)) {
+  private boolean keep(List<Path> paths, Network judge) {
+    if (!judge.isSolution(paths)) {
       return false;
     }
     elite.add(paths);

@@ -6,6 +6,8 @@ package dev.colonnade.hybrid.internal.heuristic.ruin;
  * would never do to long routes.
  */
 final class StringRemoval {
+  static final int ANYWHERE = -1;
+
   private static final double MEAN_REMOVED = 8;
   private static final double LONGEST_STRING = 10;
 
@@ -39,8 +41,8 @@ final class StringRemoval {
     cutAt = new int[terrain.taskCount];
   }
 
-  /** Ruins a draft that has no uncommitted change. */
-  void ruin() {
+  /** Ruins a draft that has no uncommitted change, around a given task or {@link #ANYWHERE}. */
+  void ruin(int around) {
     if (draft.slotCount == 0) {
       return;
     }
@@ -48,9 +50,11 @@ final class StringRemoval {
     double longest = Math.min(LONGEST_STRING, meanSize);
     int strings = 1 + (int) (dice.fraction() * (4 * MEAN_REMOVED / (1 + longest) - 1));
     int seed =
-        draft.absentCount > 0 && dice.chance(ABSENT_SEED_CHANCE)
-            ? draft.absent[dice.below(draft.absentCount)]
-            : dice.below(terrain.taskCount);
+        around != ANYWHERE
+            ? around
+            : draft.absentCount > 0 && dice.chance(ABSENT_SEED_CHANCE)
+                ? draft.absent[dice.below(draft.absentCount)]
+                : dice.below(terrain.taskCount);
     for (int task : terrain.neighbours[seed]) {
       int slot = draft.slotOf[task];
       if (slot != Draft.ABSENT && !draft.isTouched(slot)) {

@@ -11,9 +11,17 @@ final class Terrain {
   /** The arcs to this many neighbours of each task set the scale of costs. */
   private static final int SCALE_NEIGHBOURS = 10;
 
+  private static final long SORT_WORK = 100;
+
   final int taskCount;
   final Fleet[] fleets;
   final int resourceCount;
+
+  /** The most automata that a fleet has. */
+  final int automatonCount;
+
+  final boolean hasOpaque;
+  final boolean hasRules;
 
   /** For each task: itself, then the tasks nearest to it. */
   final int[][] neighbours;
@@ -30,20 +38,30 @@ final class Terrain {
   final double[] remoteness;
   final double[] slack;
 
-  Terrain(Network network) {
+  Terrain(Network network, Watch watch) {
     taskCount = network.taskCount();
     fleets = new Fleet[network.commodities().size()];
     int resources = 0;
+    int automata = 0;
+    boolean opaque = false;
     double dearest = 0;
     for (int k = 0; k < fleets.length; k++) {
       Graph graph = network.graph(k);
-      fleets[k] = new Fleet(k, network.commodities().get(k), taskCount);
+      fleets[k] =
+          new Fleet(
+              network.commodities().get(k), taskCount, Arrays.asList(fleets).subList(0, k), watch);
+      automata = Math.max(automata, fleets[k].rules.automata.length);
+      opaque |= fleets[k].rules.hasOpaque;
+      watch.pass(graph.arcCount());
       resources = Math.max(resources, Math.max(fleets[k].loads.length, fleets[k].windows.length));
       for (int arc = 0; arc < graph.arcCount(); arc++) {
         dearest = Math.max(dearest, Math.abs(graph.cost(arc)));
       }
     }
     resourceCount = resources;
+    automatonCount = automata;
+    hasOpaque = opaque;
+    hasRules = opaque || automata > 0;
     dearestArc = dearest > 0 ? dearest : 1;
     neighbours = new int[taskCount][];
     bulk = new double[taskCount];
@@ -52,6 +70,7 @@ final class Terrain {
     double sum = 0;
     int terms = 0;
     for (int task = 0; task < taskCount; task++) {
+      watch.pass(SORT_WORK * taskCount);
       double[] distance = distancesFrom(task);
       neighbours[task] = nearest(task, distance);
       for (int i = 1; i <= SCALE_NEIGHBOURS && i < neighbours[task].length; i++) {

@@ -1,6 +1,8 @@
 package dev.colonnade.hybrid.internal.heuristic.ruin;
 
 import dev.colonnade.network.internal.Graph;
+import java.util.Arrays;
+import java.util.List;
 
 /** One resource of a graph in dense tables. Callers ask only about arcs that exist. */
 final class Windows {
@@ -17,7 +19,8 @@ final class Windows {
   private final long[] firstExit;
   private final long[] lastEntry;
 
-  Windows(Graph graph, int resource) {
+  /** Shares the large tables of known resources where they are equal. */
+  Windows(Graph graph, int resource, List<Windows> known, Watch watch) {
     size = graph.vertexCount();
     lower = new long[size];
     upper = new long[size];
@@ -29,22 +32,40 @@ final class Windows {
       firstExit[vertex] = MISSED;
       lastEntry[vertex] = -MISSED;
     }
-    use = new long[size * size];
     onArcs = onArcs(graph, resource);
-    earliest = new long[onArcs ? use.length : 0];
-    latest = new long[earliest.length];
-    for (int arc = 0; arc < graph.arcCount(); arc++) {
-      int tail = graph.tail(arc);
-      int head = graph.head(arc);
-      int cell = tail * size + head;
-      use[cell] = graph.use(resource, arc);
-      firstExit[tail] = Math.min(firstExit[tail], lower[tail] + use[cell]);
-      lastEntry[head] = Math.max(lastEntry[head], upper[head] - use[cell]);
-      if (onArcs) {
-        earliest[cell] = graph.earliest(arc);
-        latest[cell] = graph.latest(arc);
+    watch.pass(graph.arcCount());
+    long[] uses = table(true, watch);
+    long[] firsts = table(onArcs, watch);
+    long[] lasts = table(onArcs, watch);
+    for (int tail = 0; tail < size; tail++) {
+      watch.pass(size);
+      for (int arc = graph.firstOut(tail); arc < graph.firstOut(tail + 1); arc++) {
+        int head = graph.head(arc);
+        int cell = tail * size + head;
+        uses[cell] = graph.use(resource, arc);
+        firstExit[tail] = Math.min(firstExit[tail], lower[tail] + uses[cell]);
+        lastEntry[head] = Math.max(lastEntry[head], upper[head] - uses[cell]);
+        if (onArcs) {
+          firsts[cell] = graph.earliest(arc);
+          lasts[cell] = graph.latest(arc);
+        }
       }
     }
+    for (Windows other : known) {
+      uses = Arrays.equals(uses, other.use) ? other.use : uses;
+      firsts = Arrays.equals(firsts, other.earliest) ? other.earliest : firsts;
+      lasts = Arrays.equals(lasts, other.latest) ? other.latest : lasts;
+      watch.pass(uses.length);
+    }
+    use = uses;
+    earliest = firsts;
+    latest = lasts;
+  }
+
+  private long[] table(boolean isNeeded, Watch watch) {
+    long[] table = new long[isNeeded ? size * size : 0];
+    watch.pass(table.length);
+    return table;
   }
 
   /** Whether some arc has a window that says more than those of its ends. */

@@ -158,7 +158,7 @@ class RuinAndRecreateTest {
     assertThat(Path.totalCost(search.eliteRoutes(best.size()))).isEqualTo(Path.totalCost(best));
   }
 
-  private static List<List<Path>> run(RuinAndRecreate search, long work) {
+  static List<List<Path>> run(RuinAndRecreate search, long work) {
     List<List<Path>> found = new ArrayList<>();
     search.run(work, Stop.NEVER, found::add);
     return found;
@@ -202,7 +202,7 @@ class RuinAndRecreateTest {
   }
 
   /** Customers in the plane whose demands, four to a vehicle, fill the fleet exactly. */
-  private static Network fullVehicles(int vehicles) {
+  static Network fullVehicles(int vehicles) {
     Random random = new Random(vehicles);
     List<Integer> demands = new ArrayList<>();
     for (int i = 0; i < 2 * vehicles; i++) {
@@ -227,7 +227,7 @@ class RuinAndRecreateTest {
   }
 
   /** By dynamic programming over the sets of tasks, one vehicle after the other. */
-  private static double optimum(Network network) {
+  static double optimum(Network network) {
     double[] least = new double[1 << network.taskCount()];
     Arrays.fill(least, 1, least.length, NONE);
     for (int k = 0; k < network.commodities().size(); k++) {
@@ -236,7 +236,7 @@ class RuinAndRecreateTest {
       Arrays.fill(route, NONE);
       for (Path path : AllPaths.elementary(k, commodity.graph())) {
         int set = Arrays.stream(path.tasks().toArray()).map(task -> 1 << task).sum();
-        route[set] = Math.min(route[set], path.cost());
+        route[set] = Math.min(route[set], commodity.graph().isLegal(path) ? path.cost() : NONE);
       }
       for (int vehicle = 0; vehicle < commodity.maxVehicles(); vehicle++) {
         for (int set = least.length - 1; set >= 0; set--) {
