@@ -28,10 +28,12 @@ public final class Checker {
   private final List<Plan.Route> routes = new ArrayList<>();
   private final List<String> violations = new ArrayList<>();
   private final List<String> misstatements = new ArrayList<>();
+  private final TimedRuleCheck timedRules;
   private BigDecimal total = BigDecimal.ZERO;
 
   private Checker(Problem problem) {
     this.problem = problem;
+    timedRules = new TimedRuleCheck(problem, violations, misstatements);
     for (Customer customer : problem.customers()) {
       customers.put(customer.id(), customer);
     }
@@ -40,7 +42,11 @@ public final class Checker {
     }
   }
 
-  /** Lists what is wrong with the plan, and works out its cost and timetable. */
+  /**
+   * Lists what is wrong with the plan, and works out its cost and timetable.
+   *
+   * @throws RuleException if the code of a rule fails
+   */
   public static Verdict check(Problem problem, Plan plan) {
     return new Checker(problem).verdict(plan);
   }
@@ -99,10 +105,11 @@ public final class Checker {
   private void checkRoute(int number, Plan.Route route) {
     VehicleType type = types.get(route.vehicle());
     String name = "route " + number;
+    int known = violations.size();
     if (type == null) {
       violations.add(name + " uses the unknown vehicle type " + route.vehicle());
     }
-    Trip trip = type == null ? null : new Trip(name, type);
+    Trip trip = type == null ? null : new Trip(name, type, route.departure());
     for (Plan.Stop stop : route.stops()) {
       Customer customer = customers.get(stop.id());
       if (customer == null) {
@@ -117,8 +124,28 @@ public final class Checker {
         trip.visit(customer, stop);
       }
     }
-    if (trip != null) {
-      trip.finish(route.cost());
+    if (trip == null || trip.visited.isEmpty()) {
+      return;
+    }
+    Plan.Route figured = trip.finish(route);
+    // The rules about time, and a user's code, are asked only about routes that can be driven.
+    if (violations.size() == known && !timedRules.isEmpty()) {
+      Shift shift = new Shift(problem, trip.type.depot(), trip.visited, figured);
+      figured = timedRules.check(name, shift, route, figured);
+    }
+    routes.add(figured);
+    if (!problem.rules().isEmpty()) {
+      checkSequence(name, trip.visited);
+    }
+  }
+
+  private void checkSequence(String name, List<Customer> visited) {
+    SequenceCheck sequence = new SequenceCheck(visited.stream().map(Customer::id).toList());
+    for (Rule rule : problem.rules()) {
+      String fault = sequence.fault(rule);
+      if (fault != null) {
+        violations.add(name + " breaks the rule " + rule.name() + ": " + fault);
+      }
     }
   }
 
@@ -139,6 +166,7 @@ public final class Checker {
     private final String name;
     private final VehicleType type;
     private final List<Plan.Stop> stops = new ArrayList<>();
+    private final List<Customer> visited = new ArrayList<>();
     private Place here;
     private BigDecimal clock;
     private BigDecimal load = BigDecimal.ZERO;
@@ -147,15 +175,17 @@ public final class Checker {
     /** The clock of a driver who follows the stated times, which may be later than need be. */
     private double statedClock;
 
-    Trip(String name, VehicleType type) {
+    Trip(String name, VehicleType type, double statedDeparture) {
       this.name = name;
       this.type = type;
       here = type.depot();
       statedClock = here.ready();
       clock = BigDecimal.valueOf(statedClock);
+      follow("departure", statedDeparture);
     }
 
     void visit(Customer customer, Plan.Stop stated) {
+      visited.add(customer);
       driveTo(customer);
       double arrival = clock.doubleValue();
       clock = clock.max(BigDecimal.valueOf(customer.ready()));
@@ -170,11 +200,10 @@ public final class Checker {
       statedClock += customer.service();
     }
 
-    void finish(double statedCost) {
-      if (stops.isEmpty()) {
-        return;
-      }
+    /** The route on its earliest timetable. */
+    Plan.Route finish(Plan.Route stated) {
       driveTo(type.depot());
+      follow("return", stated.returnTime());
       checkDue();
       if (passes(load, type.capacity())) {
         violations.add(
@@ -184,9 +213,10 @@ public final class Checker {
                 + ", and its vehicle holds "
                 + brief(type.capacity()));
       }
-      compare(name, "cost", statedCost, cost.doubleValue());
-      routes.add(new Plan.Route(type.id(), cost.doubleValue(), stops));
+      compare(name, "cost", stated.cost(), cost.doubleValue());
       total = total.add(cost);
+      return new Plan.Route(
+          type.id(), cost.doubleValue(), stops, here.ready(), clock.doubleValue(), List.of());
     }
 
     private void driveTo(Place next) {

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import dev.colonnade.instances.internal.PlanFields;
+import dev.colonnade.instances.internal.formats.JsonValue;
 import dev.colonnade.instances.internal.formats.Line;
 import dev.colonnade.instances.internal.formats.Source;
 import java.io.IOException;
@@ -66,19 +67,8 @@ final class PlanJson {
       }
       return plan;
     } catch (JsonProcessingException e) {
-      throw source.error(
-          Math.min(json.currentLocation().getLineNr(), source.lastLine().number()),
-          "",
-          "the JSON is faulty (" + gist(e) + ")",
-          "correct it, and check that the file is not cut off");
+      throw JsonValue.faulty(source, json, e);
     }
-  }
-
-  /** Jackson's message goes on about its own settings after a colon or a bracket. */
-  private static String gist(JsonProcessingException e) {
-    return String.valueOf(e.getOriginalMessage())
-        .replaceFirst("(?s)(: | \\((for|start|\\d+, from)).*", "")
-        .replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
   }
 
   private Plan readPlan() throws IOException {

@@ -30,8 +30,9 @@ public final class Verdict {
   }
 
   /**
-   * The plan with every figure worked out anew, on the earliest timetable. It leaves out empty
-   * routes and unknown ids, and counts a missing road as 0.
+   * The plan with every figure worked out anew, on the earliest timetable. Under rules that see the
+   * timetable, a route keeps its stated one if that is legal. The plan leaves out empty routes and
+   * unknown ids, and counts a missing road as 0.
    */
   public Plan plan() {
     return plan;

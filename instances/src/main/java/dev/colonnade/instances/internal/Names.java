@@ -1,7 +1,6 @@
 package dev.colonnade.instances.internal;
 
 import dev.colonnade.instances.internal.formats.Line;
-import java.util.Collection;
 import java.util.Locale;
 
 /** Finds the name that a user most likely meant. */
@@ -12,7 +11,7 @@ public final class Names {
   private Names() {}
 
   /** The cure for an unknown name, as in {@code the nearest field is "stops"}. */
-  public static String suggest(String kind, String unknown, Collection<String> valid) {
+  public static String suggest(String kind, String unknown, Iterable<String> valid) {
     String nearest = null;
     long least = Long.MAX_VALUE;
     for (String name : valid) {
