@@ -1,6 +1,9 @@
 package dev.colonnade.hybrid.internal;
 
+import dev.colonnade.hybrid.Pricing;
 import dev.colonnade.hybrid.Status;
+import dev.colonnade.hybrid.internal.clash.Clash;
+import dev.colonnade.hybrid.internal.clash.DirectClash;
 import dev.colonnade.hybrid.internal.heuristic.Primal;
 import dev.colonnade.hybrid.internal.search.Context;
 import dev.colonnade.hybrid.internal.search.Incumbent;
@@ -15,6 +18,7 @@ import dev.colonnade.instances.Problem;
 import dev.colonnade.master.internal.lp.LpEngines;
 import dev.colonnade.network.internal.Network;
 import dev.colonnade.network.internal.Path;
+import dev.colonnade.network.internal.PathRule;
 import dev.colonnade.network.internal.Workers;
 import dev.colonnade.network.internal.windows.WindowTightening;
 import java.util.List;
@@ -34,6 +38,7 @@ public final class SolveRun {
   private final Ledger ledger = new Ledger();
   private final Translation translation;
   private final CostScale scale;
+  private final long memory = (long) (LABEL_MEMORY * (double) Runtime.getRuntime().maxMemory());
   private @Nullable Plan plan;
   private double bound = Double.NEGATIVE_INFINITY;
   private double rootBound = Double.NEGATIVE_INFINITY;
@@ -74,10 +79,13 @@ public final class SolveRun {
   }
 
   private Outcome run(Tuning tuning, Workers workers, @Nullable Plan initial) {
-    List<String> obstacles = translation.obstacles();
-    if (!obstacles.isEmpty() && initial == null) {
+    requireFitPricing();
+    if (initial == null
+        && (!translation.obstacles().isEmpty()
+            || DirectClash.exists(problem, problem.customers()))) {
       bound = Double.POSITIVE_INFINITY;
-      return outcome(EngineChoice.of(settings.lp(), translation.network()).name(), obstacles);
+      String lp = EngineChoice.of(settings.lp(), translation.network()).name();
+      return outcome(lp, explain(tuning));
     }
     Network network =
         scale.apply(
@@ -89,7 +97,6 @@ public final class SolveRun {
       start(initial, network, incumbent);
     }
     incumbent.offer(List.of());
-    long memory = (long) (LABEL_MEMORY * (double) Runtime.getRuntime().maxMemory());
     Context context =
         new Context(network, settings, tuning, limits, workers, memory, incumbent, ledger);
     Primal primal = new Primal(context);
@@ -111,12 +118,34 @@ public final class SolveRun {
           bound = plan.cost();
         }
       }
+      primal.dismiss();
       return outcome(
-          engines.name(),
-          bound == Double.POSITIVE_INFINITY ? translation.explainSearch() : List.of());
+          engines.name(), bound == Double.POSITIVE_INFINITY ? explain(tuning) : List.of());
     } finally {
       primal.dismiss();
     }
+  }
+
+  private void requireFitPricing() {
+    List<PathRule> opaque = translation.network().graph(0).rules().opaque();
+    if (settings.pricing() == Pricing.DP && !opaque.isEmpty()) {
+      throw new InputException(
+          "pricing",
+          "the labels of dp cannot hold the rule " + opaque.get(0).name(),
+          "use the strategy hybrid (--pricing hybrid), or cp");
+    }
+  }
+
+  /** Why there is no plan, once that is proven. */
+  private List<String> explain(Tuning tuning) {
+    if (problem.rules().isEmpty() || !translation.obstacles().isEmpty()) {
+      return translation.explainSearch();
+    }
+    report();
+    Clash clash = Clash.within(problem, new FeasibilityProbe(settings, tuning, limits, memory));
+    return clash.rules().isEmpty()
+        ? Translation.of(problem.withRules(List.of())).explainSearch()
+        : clash.reasons();
   }
 
   /**
@@ -125,7 +154,7 @@ public final class SolveRun {
   private void start(Plan initial, Network network, Incumbent incumbent) {
     plan = Checker.check(problem, initial).plan();
     List<Path> paths = translation.toPaths(plan);
-    if (paths.stream().allMatch(path -> network.graph(path.commodity()).admits(path))) {
+    if (paths.stream().allMatch(path -> network.graph(path.commodity()).isLegal(path))) {
       incumbent.offer(
           paths.stream().map(path -> path.on(network.graph(path.commodity()))).toList());
     }

@@ -1,7 +1,19 @@
 package dev.colonnade.hybrid.internal.translation;
 
-/** The number of customers so far, which orders the labels where neither time nor load binds. */
+/**
+ * The number of customers so far. It holds a limit on stops, and orders the labels where neither
+ * time nor load binds.
+ */
 final class StopCount implements Dimension {
+  private final int most;
+  private final boolean binds;
+
+  /** Rules allow a route {@code most} stops, and the capacity {@code mostThatFit}. */
+  StopCount(int most, int mostThatFit) {
+    this.most = most;
+    binds = most < mostThatFit;
+  }
+
   @Override
   public String name() {
     return "stops";
@@ -9,7 +21,7 @@ final class StopCount implements Dimension {
 
   @Override
   public boolean binds() {
-    return false;
+    return binds;
   }
 
   @Override
@@ -19,7 +31,7 @@ final class StopCount implements Dimension {
 
   @Override
   public long upper(Legs legs, int vertex) {
-    return legs.sink() - 1L;
+    return most;
   }
 
   @Override

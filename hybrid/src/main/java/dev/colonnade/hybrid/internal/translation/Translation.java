@@ -1,5 +1,6 @@
 package dev.colonnade.hybrid.internal.translation;
 
+import dev.colonnade.hybrid.internal.rules.TimedRules;
 import dev.colonnade.instances.Checker;
 import dev.colonnade.instances.Customer;
 import dev.colonnade.instances.InputException;
@@ -22,8 +23,8 @@ import java.util.Objects;
 /**
  * A problem as a network, and the way back. Commodity k is vehicle type k, and task i is customer i
  * at vertex i + 1. All graphs have the same resources on the same scales: those of time and load
- * that can bind, in this order, or else a count of stops. {@link Scale} states how closely the
- * network follows the checker.
+ * that can bind, in this order, then a count of stops if it binds or there is no other, then the
+ * quotas of rules. {@link Scale} states how closely the network follows the checker.
  */
 public final class Translation {
   /**
@@ -38,9 +39,11 @@ public final class Translation {
 
   private final Problem problem;
   private final Network network;
+  private final TimedRules timed;
   private final List<String> obstacles;
 
-  private Translation(Problem problem, Network network, List<String> obstacles) {
+  private Translation(Problem problem, Network network, TimedRules timed, List<String> obstacles) {
+    this.timed = timed;
     this.problem = problem;
     this.network = network;
     this.obstacles = obstacles;
@@ -63,20 +66,29 @@ public final class Translation {
         dimensions.add(dimension);
       }
     }
-    if (dimensions.isEmpty()) {
-      dimensions.add(new StopCount());
+    SequenceRules sequences = new SequenceRules(problem);
+    StopCount stops = new StopCount(sequences.mostStops(), load.mostStops());
+    if (dimensions.isEmpty() || stops.binds()) {
+      dimensions.add(stops);
     }
+    dimensions.addAll(sequences.quotas());
+    TimedRules timed = TimedRules.of(problem);
     List<Commodity> commodities = new ArrayList<>();
     for (Legs legs : fleet) {
-      commodities.add(new Commodity(graph(legs, dimensions), 0, legs.vehicles()));
+      Graph graph = graph(legs, dimensions, sequences);
+      if (!problem.rules().isEmpty()) {
+        graph = graph.with(sequences.with(timed.pathRules(commodities.size())));
+      }
+      commodities.add(new Commodity(graph, 0, legs.vehicles()));
     }
     return new Translation(
         problem,
         new Network(customers, commodities, CostStep.of(commodities)),
+        timed,
         Reasons.obstacles(problem.customers(), fleet, load, time));
   }
 
-  private static Graph graph(Legs legs, List<Dimension> dimensions) {
+  private static Graph graph(Legs legs, List<Dimension> dimensions, SequenceRules sequences) {
     List<Resource> resources = new ArrayList<>();
     for (Dimension dimension : dimensions) {
       resources.add(new Resource(dimension.name(), !resources.isEmpty()));
@@ -100,7 +112,7 @@ public final class Translation {
     for (int tail = 0; tail < sink; tail++) {
       for (int head = 1; head <= sink; head++) {
         // The builder would drop an arc that no level can pass, but only after storing it.
-        boolean passable = legs.exists(tail, head);
+        boolean passable = legs.exists(tail, head) && sequences.allow(tail, head);
         for (int r = 0; r < uses.length && passable; r++) {
           uses[r] = dimensions.get(r).use(legs, tail, head);
           passable = lower[r][tail] + uses[r] <= upper[r][head];
@@ -129,12 +141,15 @@ public final class Translation {
     return network;
   }
 
-  /** Proofs, found without search, that the problem has no plan; empty if none was found. */
+  /**
+   * Proofs, found without search, that there is no plan whatever the rules; empty if none was
+   * found.
+   */
   public List<String> obstacles() {
     return obstacles;
   }
 
-  /** The reasons to give once a search has proven that the network has no solution. */
+  /** The reasons to give once a search has proven that a problem without rules has no plan. */
   public List<String> explainSearch() {
     return obstacles.isEmpty() ? Reasons.afterSearch(problem.customers(), network) : obstacles;
   }
@@ -147,6 +162,10 @@ public final class Translation {
   public Plan toPlan(List<Path> paths) {
     Plan.Builder plan = Plan.builder();
     for (Path path : paths) {
+      if (!timed.isEmpty()) {
+        plan.route(timed.timetable(path));
+        continue;
+      }
       List<String> ids = new ArrayList<>();
       for (int i = 1; i < path.length() - 1; i++) {
         ids.add(problem.customers().get(path.task(i)).id());
