@@ -95,6 +95,9 @@ record Report(
       route.stops().forEach(stop -> stops.add(stop.id()));
       String details = " (" + route.vehicle() + ", cost " + Figures.brief(route.cost()) + ")";
       line(text, "Route " + ++number, stops + details);
+      for (Plan.Break rest : route.breaks()) {
+        line(text, "  Break", Figures.brief(rest.start()) + " to " + Figures.brief(rest.end()));
+      }
     }
     if (!plan.unserved().isEmpty()) {
       line(text, "Unserved", String.join(" ", plan.unserved()));

@@ -47,6 +47,7 @@ final class SolveCommand implements Command {
     Optional<Path> initialFile = arguments.path("--initial");
     List<Path> inputs = new ArrayList<>(List.of(file));
     initialFile.ifPresent(inputs::add);
+    reading.rules().ifPresent(inputs::add);
     OutputFiles outputs = new OutputFiles(arguments.paths("--output"), inputs);
 
     Problem problem = reading.read(file);

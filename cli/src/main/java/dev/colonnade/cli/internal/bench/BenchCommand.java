@@ -139,6 +139,9 @@ public final class BenchCommand implements Command {
       arguments
           .path("--initial")
           .ifPresent(plan -> settings.add("initial sha256 " + Instance.digest(plan)));
+      arguments
+          .path("--rules")
+          .ifPresent(rules -> settings.add("rules sha256 " + Instance.digest(rules)));
       List<String> jvmOptions = ManagementFactory.getRuntimeMXBean().getInputArguments();
       return new Job(jvmOptions, forwarded, settings, vehicles, fleetFromName, limit + grace);
     }
