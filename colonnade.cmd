@@ -14,7 +14,7 @@ set "DIST=%ROOT%cli\target\dist"
 if exist "%DIST%\built" goto run
 echo colonnade: building with Maven; later runs start at once 1>&2
 pushd "%ROOT%"
-call mvn -B -q -DskipTests package 1>&2
+call mvn -B -q -Dmaven.test.skip package 1>&2
 set "BUILD=%ERRORLEVEL%"
 popd
 if not "%BUILD%"=="0" goto nobuild

@@ -19,6 +19,8 @@
         <executions>
           <execution>
             <goals><goal>test-jar</goal></goals>
+            <!-- Made even when tests are not compiled, since the other modules resolve it. -->
+            <configuration><skip>false</skip></configuration>
           </execution>
         </executions>
       </plugin>

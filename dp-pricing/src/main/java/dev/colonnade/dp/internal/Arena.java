@@ -9,7 +9,7 @@ final class Arena {
   final Buckets[] buckets;
 
   /** By vertex: its labels again, all in order of cost, which is how dominance scans them. */
-  final Labels[] fronts;
+  final Front[] fronts;
 
   Sieve sieve = new Sieve();
 
@@ -24,14 +24,14 @@ final class Arena {
 
   Arena(int vertexCount) {
     buckets = new Buckets[vertexCount];
-    fronts = new Labels[vertexCount];
+    fronts = new Front[vertexCount];
     release();
   }
 
   /** Gives the labels' memory back. */
   void release() {
     Arrays.setAll(buckets, vertex -> new Buckets(new Labels()));
-    Arrays.setAll(fronts, vertex -> new Labels());
+    Arrays.setAll(fronts, vertex -> new Front());
     sieve = new Sieve();
   }
 

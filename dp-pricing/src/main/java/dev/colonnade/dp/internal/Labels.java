@@ -100,8 +100,8 @@ final class Labels {
     }
   }
 
-  /** Merges labels in order of cost into these, which are in order of cost too. */
-  void merge(Labels source) {
+  /** Merges labels in order of cost into these, which are too; returns the first index changed. */
+  int merge(Labels source) {
     reserve(size + source.size);
     int mine = size - 1;
     size += source.size;
@@ -112,5 +112,6 @@ final class Labels {
         set(slot, source, theirs--);
       }
     }
+    return mine + 1;
   }
 }

@@ -173,7 +173,7 @@ final class Layer {
       hash = (hash * 0x9E3779B97F4A7C15L + words[index * stride + word]) * 0xBF58476D1CE4E5B9L;
       hash ^= hash >>> 31;
     }
-    return (int) (hash * 0x94D049BB133111EBL >>> 32);
+    return (int) ((hash * 0x94D049BB133111EBL) >>> 32);
   }
 
   private void rehash() {

@@ -8,9 +8,9 @@ final class Sieve {
   private static final int EARLY_SIFT = 3;
 
   private Labels candidates = new Labels();
-  private Labels sifted = new Labels();
+  private final Front sifted = new Front();
   private long[] order = new long[16];
-  private Labels front = new Labels();
+  private Front front = new Front();
   private int vertex;
   private long outOfReach;
   private int lastDominator;
@@ -19,15 +19,15 @@ final class Sieve {
   double costCap;
 
   /** Starts a bucket; the front holds the vertex's earlier labels in order of cost. */
-  void open(Round round, int newVertex, Labels newFront, long newOutOfReach) {
+  void open(Round round, int newVertex, Front newFront, long newOutOfReach) {
     vertex = newVertex;
     front = newFront;
     outOfReach = newOutOfReach;
     lastDominator = -1;
     candidates.clear(round.shape().stride);
     costCap =
-        round.stage().plainDominance() && front.size > 0
-            ? front.cost[0] - Work.ROUNDING
+        round.stage().plainDominance() && front.labels.size > 0
+            ? front.labels.cost[0] - Work.ROUNDING
             : Double.POSITIVE_INFINITY;
   }
 
@@ -41,33 +41,15 @@ final class Sieve {
       return probe.cost >= costCap;
     }
     // Candidates come in runs of similar labels, so the last dominator often serves again.
+    long memory = probe.memory | outOfReach;
     if (lastDominator >= 0
-        && dominator(round.shape(), front, lastDominator, lastDominator + 1, probe) >= 0) {
+        && front.scan(round.shape(), vertex, probe, memory, lastDominator, lastDominator + 1)
+            >= 0) {
       return true;
     }
-    int found = dominator(round.shape(), front, 0, front.size, probe);
+    int found = front.dominator(round.shape(), vertex, probe, memory);
     lastDominator = found < 0 ? lastDominator : found;
     return found >= 0;
-  }
-
-  private int dominator(Shape shape, Labels labels, int from, int to, Label probe) {
-    double[] cost = labels.cost;
-    long[] memory = labels.memory;
-    long[] level = labels.level;
-    double most = probe.cost + Work.ROUNDING;
-    long forgotten = ~(probe.memory | outOfReach);
-    int i = from;
-    for (; i < to && cost[i] <= most; i++) {
-      if ((memory[i] & forgotten) == 0
-          && level[i] <= probe.level
-          && shape.restDominates(
-              vertex, labels.rest, i * shape.stride, probe.rest, most - cost[i])) {
-        probe.work += (long) Work.COMPARISON * (i - from);
-        return i;
-      }
-    }
-    probe.work += (long) Work.COMPARISON * (i - from);
-    return -1;
   }
 
   /** Takes the probe as a candidate, and may overwrite it. */
@@ -85,16 +67,18 @@ final class Sieve {
     }
     sortByCost();
     sifted.clear(candidates.stride);
+    Labels kept = sifted.labels;
     long leastLevel = Long.MAX_VALUE;
-    for (int i = 0; i < candidates.size && sifted.size < round.stage().bucketSize(); i++) {
+    for (int i = 0; i < candidates.size && kept.size < round.stage().bucketSize(); i++) {
       int index = (int) order[i];
       candidates.load(index, probe);
       boolean dominated =
           probe.level >= leastLevel
               && (round.stage().plainDominance()
-                  || dominator(round.shape(), sifted, 0, sifted.size, probe) >= 0);
+                  || sifted.dominator(round.shape(), vertex, probe, probe.memory | outOfReach)
+                      >= 0);
       if (!dominated) {
-        sifted.add(probe, candidates.parent[index]);
+        kept.add(probe, candidates.parent[index]);
         leastLevel = Math.min(leastLevel, probe.level);
       }
       if (i % 1024 == 1023 && round.stop().requested()) {
@@ -102,12 +86,11 @@ final class Sieve {
       }
     }
     probe.work += (long) Work.LABEL * candidates.size;
-    if (sifted.size == round.stage().bucketSize()) {
-      costCap = sifted.cost[sifted.size - 1];
+    if (kept.size == round.stage().bucketSize()) {
+      costCap = kept.cost[kept.size - 1];
     }
-    Labels spare = candidates;
-    candidates = sifted;
-    sifted = spare;
+    sifted.labels = candidates;
+    candidates = kept;
     return candidates;
   }
 

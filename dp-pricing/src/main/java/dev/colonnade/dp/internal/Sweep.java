@@ -56,7 +56,7 @@ final class Sweep {
         }
       }
     }
-    Labels root = arena.fronts[direction.origin];
+    Labels root = arena.fronts[direction.origin].labels;
     direction.begin(shape, probe);
     root.add(probe, Labels.NO_PARENT);
     buckets[direction.origin].append(root);
@@ -118,7 +118,7 @@ final class Sweep {
     if (opened) {
       Labels bucket = arena.sieve.sift(round, probe);
       if (bucket.size > 0) {
-        Labels front = arena.fronts[vertex];
+        Front front = arena.fronts[vertex];
         bytes -= front.bytes() + buckets[vertex].labels.bytes();
         buckets[vertex].append(bucket);
         front.merge(bucket);

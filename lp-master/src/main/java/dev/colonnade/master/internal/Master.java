@@ -182,9 +182,9 @@ public final class Master implements AutoCloseable {
     return Collections.unmodifiableList(rows.cuts);
   }
 
-  /** How many more cuts the engine can take, with room left for branching rows. */
+  /** How many more cuts the engine can take, with room left for branching rows; may be below 0. */
   public int roomForCuts() {
-    return Math.max(0, lp.sizeLimit() - first - HEADROOM - rows.count());
+    return lp.sizeLimit() - first - HEADROOM - rows.count();
   }
 
   /** How many more required flows the engine can take. */

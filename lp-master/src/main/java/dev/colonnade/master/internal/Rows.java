@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The rows of the master, in order: one for each task, the most and then the fewest vehicles of
@@ -131,7 +130,7 @@ final class Rows {
     for (int k = 0; k < prices.vehicles().length; k++) {
       duals[prices.vehicles()[k] < 0 ? mostVehicles(k) : fewestVehicles(k)] = prices.vehicles()[k];
     }
-    Map<Tally, Double> charges = new IdentityHashMap<>();
+    IdentityHashMap<Tally, Double> charges = new IdentityHashMap<>();
     prices.charges().forEach(charge -> charges.put(charge.tally(), charge.price()));
     for (int row = firstRequired; row < duals.length; row++) {
       duals[row] = -charges.getOrDefault(tally(row), 0.0);

@@ -9,7 +9,7 @@ public final class GraphBuilder {
   /** Walks may be this many times longer than the longest elementary path without a guard. */
   private static final long WALK_FACTOR = 4;
 
-  /** Walks up to this length are cheap enough in any graph. */
+  /** Walks up to this length are cheap enough, unless the graph is tiny. */
   private static final long HARMLESS_WALK = 400;
 
   private final List<Resource> resources;
@@ -141,7 +141,11 @@ public final class GraphBuilder {
       }
     }
     long span = upper[Graph.MAIN][task.length - 1] - lower[Graph.MAIN][Graph.SOURCE];
-    return leastUse == 0 || span / leastUse > Math.max(HARMLESS_WALK, WALK_FACTOR * task.length);
+    return leastUse == 0
+        || span / leastUse
+            > Math.max(
+                Math.min(HARMLESS_WALK, (long) task.length * task.length),
+                WALK_FACTOR * task.length);
   }
 
   private int[] arcOrder() {

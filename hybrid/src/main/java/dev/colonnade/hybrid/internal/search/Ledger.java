@@ -1,6 +1,7 @@
 package dev.colonnade.hybrid.internal.search;
 
 import java.time.Duration;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -11,7 +12,7 @@ public final class Ledger {
   private final Map<String, Long> columns = new LinkedHashMap<>();
   private final Map<String, Long> cuts = new LinkedHashMap<>();
   private final Map<String, Long> steps = new LinkedHashMap<>();
-  private final long[] nanos = new long[Phase.values().length];
+  private final Map<Phase, Long> nanos = new EnumMap<>(Phase.class);
   private Phase phase = Phase.OTHER;
   private long since = System.nanoTime();
   private long work;
@@ -42,7 +43,7 @@ public final class Ledger {
 
   private void enter(Phase next) {
     long now = System.nanoTime();
-    nanos[phase.ordinal()] += now - since;
+    nanos.merge(phase, now - since, Long::sum);
     since = now;
     phase = next;
   }
@@ -85,7 +86,8 @@ public final class Ledger {
     enter(phase);
     Map<String, Duration> phases = new LinkedHashMap<>();
     for (Phase each : Phase.values()) {
-      phases.put(each.name().toLowerCase(Locale.ROOT), Duration.ofNanos(nanos[each.ordinal()]));
+      phases.put(
+          each.name().toLowerCase(Locale.ROOT), Duration.ofNanos(nanos.getOrDefault(each, 0L)));
     }
     return phases;
   }

@@ -117,13 +117,13 @@ final class Cutting {
     int room = master.roomForCuts();
     for (int c = 0; c < dropped.length; c++) {
       if (dropped[c]) {
-        room = Math.max(room, room + 1);
+        room++;
       } else if (old.get(c).tally() instanceof Counter counter) {
         byMultipliers.put(counter.with(Memory.FULL), c);
       }
     }
     List<Cut> added = new ArrayList<>();
-    for (Cut cut : found.subList(0, Math.min(room, found.size()))) {
+    for (Cut cut : found.subList(0, Math.max(0, Math.min(room, found.size())))) {
       Integer twin =
           cut.tally() instanceof Counter counter
               ? byMultipliers.remove(counter.with(Memory.FULL))

@@ -15,10 +15,12 @@ import dev.colonnade.master.internal.MasterState;
 import dev.colonnade.master.internal.cuts.Cut;
 import dev.colonnade.master.internal.cuts.Point;
 import dev.colonnade.master.internal.lp.LpEngines;
+import dev.colonnade.network.internal.Counter;
 import dev.colonnade.network.internal.Path;
 import dev.colonnade.network.internal.pricing.Relaxation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -137,9 +139,8 @@ final class NodeSolver {
       }
       safeState = null;
       Point point = master.point();
-      if (Solutions.of(point).filter(context.network()::isSolution).isPresent()) {
-        // No column is negative, so the LP's value is the node's optimum, and a solution has it.
-        return context.incumbent().isCloseTo(node.bound()) ? End.CLOSED : End.GIVEN_UP;
+      if (isSolution(point)) {
+        return closeAtSolution();
       }
       primal.guide(point);
       if (node.bound() >= context.incumbent().cutoff()) {
@@ -157,8 +158,11 @@ final class NodeSolver {
       if (closesAsMip()) {
         return End.CLOSED;
       }
-      if (!master.solve(context.stop())) {
+      if (!context.ledger().timed(Ledger.Phase.MASTER, () -> master.solve(context.stop()))) {
         return End.GIVEN_UP;
+      }
+      if (isSolution(master.point())) {
+        return closeAtSolution();
       }
       if (context
           .ledger()
@@ -168,14 +172,30 @@ final class NodeSolver {
       return End.FRACTIONAL;
     }
 
+    private boolean isSolution(Point point) {
+      Optional<List<Path>> solution = Solutions.of(point).filter(context.network()::isSolution);
+      solution.ifPresent(context.incumbent()::offer);
+      return solution.isPresent();
+    }
+
+    /** No column is negative, so the LP's value is the node's optimum, and a solution has it. */
+    private End closeAtSolution() {
+      return context.incumbent().isCloseTo(node.bound()) ? End.CLOSED : End.GIVEN_UP;
+    }
+
+    /**
+     * Undoes the last round, or failing that every cut that labels carry; false if none is left.
+     */
     private boolean rollBack() {
-      MasterState state = safeState;
-      if (state == null) {
+      if (safeState != null) {
+        node.setRelaxation(safeRelaxation);
+        master.load(node.network(), safeState);
+      } else if (master.cuts().stream().anyMatch(cut -> cut.tally() instanceof Counter)) {
+        master.changeCuts(c -> master.cuts().get(c).tally() instanceof Counter, List.of());
+      } else {
         return false;
       }
       context.ledger().count("rollBacks", 1);
-      node.setRelaxation(safeRelaxation);
-      master.load(node.network(), state);
       safeState = null;
       frozen = true;
       return true;

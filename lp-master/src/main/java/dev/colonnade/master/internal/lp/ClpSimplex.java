@@ -170,6 +170,11 @@ final class ClpSimplex implements Simplex {
       } else {
         ClpApi.dual(model, 0);
       }
+      if (careful && ClpApi.status(model) == STATUS_OPTIMAL && ClpApi.secondaryStatus(model) != 0) {
+        // Optimal only when scaled: the last pivots are made on the LP as it is.
+        setCareful(false);
+        ClpApi.primal(model, 0);
+      }
     } finally {
       watch.end();
     }
