@@ -119,12 +119,11 @@ public final class WholeModel {
         .getSolver()
         .setSearch(
             Search.lastConflict(
-                Search.sequencer(
-                    Search.intVarSearch(
-                        this::mostUrgent,
-                        variable -> cheapest(assignment, next.indexOf(variable)),
-                        routes.next),
-                    Search.inputOrderLBSearch(routes.previous))),
+                Search.intVarSearch(
+                    this::mostUrgent,
+                    variable -> cheapest(assignment, next.indexOf(variable)),
+                    routes.next)),
+            Search.inputOrderLBSearch(routes.previous),
             Search.lastConflict(
                 Search.intVarSearch(
                     new InputOrder<>(model),
