@@ -113,6 +113,7 @@ public final class SolveRun {
           primal.collectIfStopped();
         }
         observe(tree);
+        ledger.count("work", ledger.work());
         rootBound = tree.rootBound() / scale.factor();
         if (plan != null && tree.lowerBound() >= incumbent.cost()) {
           bound = plan.cost();

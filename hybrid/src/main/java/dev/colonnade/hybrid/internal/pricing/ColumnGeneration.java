@@ -31,6 +31,7 @@ public final class ColumnGeneration {
   private static final int RAISES_BEFORE_PHASE_ONE = 2;
 
   private static final int MAX_RAISES = 24;
+  private static final long EARLY_BOUND_WORK = 3_000_000_000L;
 
   /** The first radius of the dual box, as a share of the mean dual, and its growth at each move. */
   private static final double BOX_RADIUS = Double.parseDouble(System.getProperty("box", "0.2"));
@@ -45,6 +46,10 @@ public final class ColumnGeneration {
   private final Escalation pricerStages;
   private final Escalation inspectionStages = new Escalation(1);
   private long masterWork;
+  private long nextEarlyBound = EARLY_BOUND_WORK;
+
+  /** Whether any run has been solved, after which exact rounds come by themselves. */
+  private boolean boundIsExact;
 
   /** The callback runs after each round; it may improve the incumbent. */
   public ColumnGeneration(Context context, Master master, Strategy strategy, Runnable onRound) {
@@ -69,6 +74,7 @@ public final class ColumnGeneration {
       }
       Convergence result = run.toEnd(Integer.MAX_VALUE);
       master.freeDuals(1);
+      boundIsExact |= result.end() == Convergence.End.SOLVED;
       if (result.end() != Convergence.End.SOLVED || !master.isArtificial()) {
         return result;
       }
@@ -104,6 +110,7 @@ public final class ColumnGeneration {
   private final class Run {
     private final Node node;
     private final Strategy stages;
+    private final boolean exactRun;
     private final boolean phaseOne;
     private final long workLimit;
     private final Escalation escalation;
@@ -111,11 +118,13 @@ public final class ColumnGeneration {
     private double radius;
     private int boxMoves;
     private int maxPaths;
+    private int roundsInBox;
     private long hardest;
     private Point point = new Point(List.of(), new double[0]);
 
     Run(Node node, boolean exact, boolean phaseOne, long workLimit) {
       this.node = node;
+      exactRun = exact;
       this.phaseOne = phaseOne;
       this.workLimit = workLimit;
       stages =
@@ -144,6 +153,7 @@ public final class ColumnGeneration {
         return false;
       }
       radius *= BOX_GROWTH;
+      roundsInBox = 0;
       if (--boxMoves == 0) {
         master.freeDuals(1);
       } else {
@@ -169,6 +179,9 @@ public final class ColumnGeneration {
         }
         stages.observe(
             stageBefore, context.ledger().work() - workBefore, valueBefore - master.objective());
+        if (closesByEarlyBound()) {
+          return end(Convergence.End.CLOSED, null);
+        }
         onRound.run();
       }
       return end(Convergence.End.ESTIMATED, null);
@@ -189,7 +202,7 @@ public final class ColumnGeneration {
         boolean byCp = stages.retries(stage);
         Duals duals = smoothing.next(exact && !SMOOTH_EXACT ? Integer.MAX_VALUE : mispricings);
         PricingRound round =
-            context.ledger().timed(Ledger.Phase.PRICING, () -> price(duals, exact));
+            context.ledger().timed(Ledger.Phase.PRICING, () -> price(duals, stage, workLimit));
         if (TRACE)
           System.err.printf(
               "   s%d %s m%d lp %.3f n %d rc %.3f w %d ch %d t %d%n",
@@ -218,17 +231,16 @@ public final class ColumnGeneration {
             round.paths(),
             Math.max(1, Arrays.stream(point.values()).sum()),
             mispricings == 0);
-        List<Path> useful =
-            round.paths().stream()
-                .filter(path -> lpDuals.reducedCost(path, 0) < Pricer.NEGATIVE)
-                .toList();
-        int added = useful.isEmpty() ? 0 : master.add(round.paths());
+        boolean useful =
+            round.paths().stream().anyMatch(path -> lpDuals.reducedCost(path, 0) < Pricer.NEGATIVE);
+        int added = useful ? master.add(round.paths()) : 0;
         context.ledger().countColumns(round.source(), added);
         if (byCp) {
           return null;
         }
         escalation.recordPricing(round.work());
-        if (Escalation.isThin(round.paths().size(), maxPaths)
+        if ((++roundsInBox > Integer.getInteger("boxr", 1000)
+                || Escalation.isThin(round.paths().size(), maxPaths))
             && (added > 0 || !smoothing.isSmoothed())
             && movesBox(lpDuals)) {
           return null;
@@ -269,7 +281,22 @@ public final class ColumnGeneration {
       return node.bound() >= context.incumbent().cutoff();
     }
 
-    private PricingRound price(Duals duals, boolean exact) {
+    /** On a large problem the exact stage may never come, so now and then it runs for the bound. */
+    private boolean closesByEarlyBound() {
+      long work = context.ledger().work();
+      if (phaseOne || !exactRun || work < nextEarlyBound || boundIsExact) {
+        return false;
+      }
+      nextEarlyBound = work + Math.max(EARLY_BOUND_WORK, work / 2);
+      Duals duals = smoothing.next(0);
+      return closes(
+          context
+              .ledger()
+              .timed(Ledger.Phase.PRICING, () -> price(duals, stages.stageCount() - 1, work / 4)));
+    }
+
+    private PricingRound price(Duals duals, int stage, long limit) {
+      boolean exact = stage == stages.stageCount() - 1;
       List<PricingRequest> requests = new ArrayList<>();
       List<Path> paths = new ArrayList<>();
       double bound = smoothing.dualValue();
@@ -277,7 +304,7 @@ public final class ColumnGeneration {
       String source = "";
       for (int k = 0; k < node.network().commodities().size(); k++) {
         int commodity = k;
-        Strategy.Turn turn = stages.turn(escalation.stage(), k);
+        Strategy.Turn turn = stages.turn(stage, k);
         maxPaths = turn.maxPaths();
         Graph graph =
             node.routes()
@@ -291,7 +318,7 @@ public final class ColumnGeneration {
                 stages.relaxation(node.relaxation()),
                 support,
                 turn.maxPaths(),
-                Math.min(workLimit, turn.workLimit()));
+                Math.min(limit, turn.workLimit()));
         Priced priced = turn.pricer().price(request, context.stop());
         requests.add(request);
         paths.addAll(priced.paths());

@@ -36,9 +36,13 @@ final class Cutting {
   /** From this many tasks a route on, rank-1 cuts remember arcs rather than tasks. */
   private static final double LONG_ROUTE = Integer.getInteger("long", 0);
 
+  private static final long FLOW_WORK_PER_TASK = 30_000;
+  private static final long RANK_ONE_WORK_PER_PATH = 100_000;
+
   private final Context context;
   private final Master master;
   private final Map<CutFamily, Separator> robust = new EnumMap<>(CutFamily.class);
+  private final Map<CutFamily, Integer> idleCalls = new EnumMap<>(CutFamily.class);
   private @Nullable RankOneSeparator rankOne;
 
   Cutting(Context context, Master master) {
@@ -90,19 +94,25 @@ final class Cutting {
               node.isEnumerated() ? ENUMERATED_CUTS : RANK_ONE_CUTS,
               context.stop());
       context.ledger().countCuts(name(CutFamily.RANK1), found.size());
-      context.ledger().addWork(50_000L * point.values().length);
+      context.ledger().addWork(RANK_ONE_WORK_PER_PATH * point.values().length);
       cuts.addAll(found);
     }
     return List.copyOf(cuts);
   }
 
   private void separate(CutFamily family, Point point, Set<Cut> cuts) {
-    if (context.settings().cuts().contains(family)) {
+    // A family that keeps finding nothing is asked ever less often: after 1, 2, 4... more calls.
+    int idle = idleCalls.merge(family, 1, Integer::sum);
+    if (context.settings().cuts().contains(family) && Integer.bitCount(idle) == 1) {
       int before = cuts.size();
       int most = family == CutFamily.STRONG_DEGREE ? Integer.getInteger("sd", 5) : ROBUST_CUTS;
       cuts.addAll(
           robust.computeIfAbsent(family, this::separator).separate(point, most, context.stop()));
       context.ledger().countCuts(name(family), cuts.size() - before);
+      context.ledger().addWork(FLOW_WORK_PER_TASK * context.network().taskCount());
+      if (cuts.size() > before) {
+        idleCalls.remove(family);
+      }
     }
   }
 

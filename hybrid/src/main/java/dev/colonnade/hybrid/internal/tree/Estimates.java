@@ -3,9 +3,11 @@ package dev.colonnade.hybrid.internal.tree;
 import dev.colonnade.network.internal.Commodity;
 import dev.colonnade.network.internal.Graph;
 import dev.colonnade.network.internal.Network;
+import dev.colonnade.network.internal.Path;
 import dev.colonnade.network.internal.pricing.Duals;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What the arcs alone say about a network, before any LP. */
 final class Estimates {
@@ -65,15 +67,32 @@ final class Estimates {
   }
 
   /**
-   * Duals to stabilise around at first: a solution's cost, shared out by each task's nearest arcs.
+   * Duals to stabilise around at first. Each task gets its nearest arcs, and a share of what its
+   * route in a solution costs beyond those.
    */
-  Duals duals(double solutionCost) {
+  Duals duals(List<Path> solution) {
     double[] shares = new double[in.length];
     Arrays.setAll(
         shares, task -> Double.isFinite(in[task] + out[task]) ? (in[task] + out[task]) / 2 : 0);
-    double rest = Double.isFinite(solutionCost) ? solutionCost - Arrays.stream(shares).sum() : 0;
-    double trips = Arrays.stream(trip).sum() + 1;
-    Arrays.setAll(shares, task -> shares[task] + rest * trip[task] / trips);
+    double[] nearest = shares.clone();
+    double mix = Double.parseDouble(System.getProperty("mix", "0.5"));
+    spread(
+        Path.totalCost(solution),
+        solution.isEmpty() ? new int[0] : IntStream.range(0, in.length).toArray(),
+        nearest,
+        1 - mix,
+        shares);
+    for (Path path : solution) {
+      spread(path.cost(), path.tasks().toArray(), nearest, mix, shares);
+    }
     return new Duals(1, shares, new double[network.commodities().size()], List.of());
+  }
+
+  private void spread(double cost, int[] tasks, double[] nearest, double weight, double[] shares) {
+    double rest = cost - Arrays.stream(tasks).mapToDouble(task -> nearest[task]).sum();
+    double trips = Arrays.stream(tasks).mapToDouble(task -> trip[task] + 1).sum();
+    for (int task : tasks) {
+      shares[task] += weight * rest * (trip[task] + 1) / trips;
+    }
   }
 }

@@ -87,7 +87,7 @@ public final class Tree implements AutoCloseable {
     Relaxation relaxation = Relaxation.nearest(network, context.tuning().ngSize());
     Node root =
         new Node(network, relaxation, MasterState.of(primal.firstColumns()), estimates.bound());
-    root.setDuals(estimates.duals(context.incumbent().cost()));
+    root.setDuals(estimates.duals(context.incumbent().solution().orElse(List.of())));
     return root;
   }
 

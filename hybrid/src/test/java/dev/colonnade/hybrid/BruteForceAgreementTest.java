@@ -1,0 +1,107 @@
+package dev.colonnade.hybrid;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.colonnade.hybrid.internal.search.Tuning;
+import dev.colonnade.hybrid.oracle.BruteForce;
+import dev.colonnade.hybrid.oracle.RandomProblems;
+import dev.colonnade.instances.Problem;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Every pricer, cut set and engine against brute force, on problems of up to nine customers. */
+class BruteForceAgreementTest {
+  private static final int PROBLEMS = Integer.getInteger("colonnade.problems", 2000);
+  private static final List<Set<CutFamily>> CUT_SETS =
+      Stream.concat(
+              Stream.of(Set.<CutFamily>of(), Trial.ALL_CUTS), Trial.ALL_CUTS.stream().map(Set::of))
+          .toList();
+
+  /** Each problem meets each pricer with and without heuristics, each cut set, and each engine. */
+  @Test
+  void everyConfigurationAgrees() {
+    List<Lp> engines = Trial.engines();
+    int infeasible = 0;
+    for (int seed = 0; seed < PROBLEMS; seed++) {
+      Problem problem = RandomProblems.problem(seed);
+      OptionalDouble optimum = BruteForce.optimum(problem);
+      infeasible += optimum.isEmpty() ? 1 : 0;
+      Random random = new Random(seed);
+      for (int run = 0; run < CUT_SETS.size(); run++) {
+        Trial trial = new Trial();
+        trial.cuts = CUT_SETS.get((run + seed) % CUT_SETS.size());
+        trial.pricing = Pricing.values()[run % 3];
+        trial.heuristics = run < 3;
+        trial.lp = engines.get((run + seed / 7) % engines.size());
+        trial.tuning =
+            random.nextBoolean()
+                ? Tuning.DEFAULT
+                : Trial.FORCING.get(random.nextInt(Trial.FORCING.size()));
+        trial.assertFinds(problem, optimum, seed);
+      }
+    }
+    assertThat(infeasible).isBetween(PROBLEMS / 20, PROBLEMS / 2);
+  }
+
+  /**
+   * Most small problems close at the first LP, so this takes those that do not, and runs them under
+   * each forcing threshold with heuristics off. Starting from the second-best plan seen leaves
+   * fixing and enumeration the narrowest gap in which to lose the optimum.
+   */
+  @Test
+  void everyOptionalStepRunsAndKeepsTheOptimum() {
+    Map<String, Integer> used = new TreeMap<>();
+    int hard = 0;
+    for (int seed = PROBLEMS; hard < PROBLEMS / 10; seed++) {
+      Problem problem = RandomProblems.problem(seed);
+      Trial probe = new Trial();
+      probe.cuts = Set.of();
+      probe.tuning = Trial.FORCING.get(1);
+      if (probe.solve(problem).nodes() < 5) {
+        continue;
+      }
+      hard++;
+      OptionalDouble optimum = BruteForce.optimum(problem);
+      Random random = new Random(seed);
+      for (int run = 0; run < 2 * Trial.FORCING.size(); run++) {
+        Trial trial = new Trial();
+        trial.tuning = Trial.FORCING.get(run / 2);
+        trial.cuts = CUT_SETS.get(random.nextInt(CUT_SETS.size()));
+        trial.pricing = random.nextInt(4) == 0 ? Pricing.CP : Pricing.DP;
+        trial.initial =
+            run % 2 == 0 || probe.plans.isEmpty()
+                ? null
+                : probe.plans.get(Math.max(0, probe.plans.size() - 2));
+        Trial.tally(trial.assertFinds(problem, optimum, seed), used);
+      }
+    }
+    System.out.println(used);
+    assertThat(
+            List.of(
+                "subtour",
+                "two-path",
+                "strong-degree",
+                "capacity",
+                "rank1",
+                "ngGrowths",
+                "lazyResources",
+                "arcsFixed",
+                "enumerations",
+                "routesFixed",
+                "finalMips",
+                "rollBacks",
+                "branchingProbes",
+                "vehiclesBranchings",
+                "assignmentBranchings",
+                "edgeBranchings",
+                "arcBranchings",
+                "windowBranchings"))
+        .allSatisfy(step -> assertThat(used.getOrDefault(step, 0)).as(step).isGreaterThan(4));
+  }
+}
