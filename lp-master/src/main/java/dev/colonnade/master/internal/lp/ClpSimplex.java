@@ -1,7 +1,6 @@
 package dev.colonnade.master.internal.lp;
 
 import com.sun.jna.Pointer;
-import dev.colonnade.instances.Verdict;
 import dev.colonnade.master.internal.lp.LpEngine.Basis;
 import dev.colonnade.master.internal.lp.LpEngine.Method;
 import dev.colonnade.network.internal.Stop;
