@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** Solves a problem of up to a dozen customers by trying everything, without the network. */
 public final class BruteForce {
@@ -21,6 +22,21 @@ public final class BruteForce {
 
   /** The least cost of a plan; empty if there is none. */
   public static OptionalDouble optimum(Problem problem) {
+    double[] covered = cheapestCovers(problem);
+    double best = covered[covered.length - 1];
+    return best == NONE ? OptionalDouble.empty() : OptionalDouble.of(best);
+  }
+
+  /** Whether some plan serves these customers, and any or none of the others. */
+  public static boolean canServe(Problem problem, List<Customer> served) {
+    int wanted = served.stream().mapToInt(each -> 1 << problem.customers().indexOf(each)).sum();
+    double[] covered = cheapestCovers(problem);
+    return IntStream.range(0, covered.length)
+        .anyMatch(set -> (set & wanted) == wanted && covered[set] < NONE);
+  }
+
+  /** For each set of customers, as a bit mask, the least cost of serving just those. */
+  private static double[] cheapestCovers(Problem problem) {
     int customers = problem.customers().size();
     double[] covered = new double[1 << customers];
     Arrays.fill(covered, 1, covered.length, NONE);
@@ -35,12 +51,14 @@ public final class BruteForce {
         }
       }
     }
-    double best = covered[covered.length - 1];
-    return best == NONE ? OptionalDouble.empty() : OptionalDouble.of(best);
+    return covered;
   }
 
   /** For each set of customers, as a bit mask, the least cost of one route; infinite if none. */
   static double[] cheapestRoutes(Problem problem, VehicleType type) {
+    if (!problem.rules().isEmpty()) {
+      return new LegalRoutes(problem, type).cheapest();
+    }
     List<Customer> customers = problem.customers();
     int count = customers.size();
     double[] cheapest = new double[1 << count];

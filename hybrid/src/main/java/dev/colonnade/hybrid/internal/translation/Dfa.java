@@ -154,7 +154,6 @@ final class Dfa {
    * @param follows by two symbols, with one more for the depot
    * @param sufficient whether every route along those legs keeps the rule
    */
-  @SuppressWarnings("ArrayRecordComponent")
   record Neighbours(int[] symbols, boolean[][] follows, boolean sufficient) {
     /** The arguments are vertices. */
     boolean allow(int tail, int head) {
