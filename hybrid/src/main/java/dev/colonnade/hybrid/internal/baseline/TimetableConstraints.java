@@ -146,7 +146,8 @@ final class TimetableConstraints {
         if (from == to) {
           model.arithm(spaced, "=", rest == 0 ? 1 : 0).post();
         } else {
-          model.reifyXltYC(rested[from], rested[to], 1 - rest, spaced);
+          // One way only: to forbid a rest that nobody needs would send the search astray.
+          model.impXrelYC(rested[to], ">=", rested[from], rest, spaced);
         }
         model.sum(new BoolVar[] {apart, empty, near, spaced}, ">=", 1).post();
       }
