@@ -25,7 +25,7 @@ public final class Labeler {
   private static final double BOUND_SLACK = 1e-8;
 
   /** Joins are gathered this many times over, so that varied ones can be chosen. */
-  static final int CHOICE = Integer.getInteger("choice", 4);
+  static final int CHOICE = Integer.getInteger("choice", 8);
 
   private final Workers workers;
   private final long byteLimit;

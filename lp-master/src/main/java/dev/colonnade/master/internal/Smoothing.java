@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * reaches them (Pessoa et al. 2018). It serves one master for as long as its rows stay.
  */
 public final class Smoothing {
-  private static final double FIRST_WEIGHT = Double.parseDouble(System.getProperty("alpha", "0.5"));
+  private static final double FIRST_WEIGHT = Double.parseDouble(System.getProperty("alpha", "0.3"));
   private static final double MAX_WEIGHT =
-      Double.parseDouble(System.getProperty("maxalpha", "0.95"));
+      Double.parseDouble(System.getProperty("maxalpha", "0.6"));
   private static final double STEP = 0.1;
 
   private final Master master;
@@ -61,6 +61,12 @@ public final class Smoothing {
   /** The right sides times the last duals given out. */
   public double dualValue() {
     return master.rows().dualValue(current);
+  }
+
+  /** Starts afresh from the LP's next duals. */
+  public void forgetCentre() {
+    centre = null;
+    forgetValue();
   }
 
   /** Forgets how good the centre was, since a more thorough pricer values all duals lower. */

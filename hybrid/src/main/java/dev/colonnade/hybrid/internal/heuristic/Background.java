@@ -4,6 +4,7 @@ import dev.colonnade.network.internal.Path;
 import dev.colonnade.network.internal.Stop;
 import dev.colonnade.network.internal.Workers;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
@@ -42,7 +43,7 @@ final class Background {
   /** Waits for the end, and gives the best solution found, or no paths. */
   List<Path> result() {
     job.join();
-    return found.get();
+    return Objects.requireNonNull(found.get());
   }
 
   /** The work that the ended episode took. */

@@ -103,7 +103,10 @@ public final class Primal {
     } else if (ruin != null) {
       elite = ruin.eliteRoutes(ELITE_ROUTES);
       nextRuin =
-          resume + (spent < EAGER_WORK * tasks || tasks > LARGE ? 0 : PAUSE * episode.work());
+          resume
+              + (spent < EAGER_WORK * tasks * Math.max(1, tasks * tasks / 10_000) || tasks > LARGE
+                  ? 0
+                  : PAUSE * episode.work());
     }
   }
 

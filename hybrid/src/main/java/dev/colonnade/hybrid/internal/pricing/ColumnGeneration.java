@@ -33,12 +33,6 @@ public final class ColumnGeneration {
   private static final int MAX_RAISES = 24;
   private static final long EARLY_BOUND_WORK = 3_000_000_000L;
 
-  /** The first radius of the dual box, as a share of the mean dual, and its growth at each move. */
-  private static final double BOX_RADIUS = Double.parseDouble(System.getProperty("box", "0.2"));
-
-  private static final double BOX_GROWTH = Double.parseDouble(System.getProperty("boxg", "2"));
-  private static final int BOX_MOVES = Integer.getInteger("boxm", 4);
-
   private final Context context;
   private final Master master;
   private final Strategy strategy;
@@ -115,10 +109,12 @@ public final class ColumnGeneration {
     private final long workLimit;
     private final Escalation escalation;
     private final Smoothing smoothing;
-    private double radius;
-    private int boxMoves;
+    private @Nullable DualBox box;
     private int maxPaths;
-    private int roundsInBox;
+
+    /** Near the end, exact pricing of smoothed duals would mostly be wasted. */
+    private boolean thin;
+
     private long hardest;
     private Point point = new Point(List.of(), new double[0]);
 
@@ -138,28 +134,7 @@ public final class ColumnGeneration {
 
     void openBox() {
       Duals centre = node.duals();
-      if (centre != null && BOX_MOVES > 0) {
-        radius =
-            BOX_RADIUS * Arrays.stream(centre.tasks()).map(Math::abs).average().orElse(0)
-                + Master.ZERO;
-        boxMoves = BOX_MOVES;
-        master.boxDuals(centre.tasks(), radius);
-      }
-    }
-
-    /** Moves a box that binds to the LP's duals and widens it, and in the end lifts it. */
-    private boolean movesBox(Duals lpDuals) {
-      if (boxMoves == 0 || !master.isArtificial()) {
-        return false;
-      }
-      radius *= BOX_GROWTH;
-      roundsInBox = 0;
-      if (--boxMoves == 0) {
-        master.freeDuals(1);
-      } else {
-        master.boxDuals(lpDuals.tasks(), radius);
-      }
-      return true;
+      box = centre == null ? null : new DualBox(master, centre);
     }
 
     Convergence toEnd(int rounds) {
@@ -200,7 +175,8 @@ public final class ColumnGeneration {
         int stage = escalation.stage();
         boolean exact = escalation.isExact();
         boolean byCp = stages.retries(stage);
-        Duals duals = smoothing.next(exact && !SMOOTH_EXACT ? Integer.MAX_VALUE : mispricings);
+        Duals duals =
+            smoothing.next(exact && (thin || mispricings > 0) ? Integer.MAX_VALUE : mispricings);
         PricingRound round =
             context.ledger().timed(Ledger.Phase.PRICING, () -> price(duals, stage, workLimit));
         if (TRACE)
@@ -239,10 +215,12 @@ public final class ColumnGeneration {
           return null;
         }
         escalation.recordPricing(round.work());
-        if ((++roundsInBox > Integer.getInteger("boxr", 1000)
-                || Escalation.isThin(round.paths().size(), maxPaths))
+        thin = Escalation.isThin(round.paths().size(), maxPaths);
+        boolean exhausted = round.paths().size() < Integer.getInteger("exh", 20) * maxPaths / 100;
+        if (box != null
             && (added > 0 || !smoothing.isSmoothed())
-            && movesBox(lpDuals)) {
+            && box.moves(lpDuals, exhausted || added == 0)) {
+          smoothing.forgetCentre();
           return null;
         }
         if (added > 0) {
@@ -344,5 +322,4 @@ public final class ColumnGeneration {
   }
 
   static final boolean TRACE = Integer.getInteger("trace", 0) > 1;
-  static final boolean SMOOTH_EXACT = Boolean.getBoolean("se");
 }

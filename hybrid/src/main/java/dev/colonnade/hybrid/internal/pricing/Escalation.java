@@ -11,7 +11,10 @@ final class Escalation {
   private static final double THIN = Double.parseDouble(System.getProperty("thin", "0.5"));
 
   /** A stage is cheap while it takes at most this many times the work of an LP solve. */
-  private static final double CHEAP = Double.parseDouble(System.getProperty("cheap", "2"));
+  private static final double CHEAP = Double.parseDouble(System.getProperty("cheap", "3"));
+
+  /** After this many full rounds, a next stage that is cheap or untried gets its chance. */
+  private static final int PATIENCE = Integer.getInteger("pat", 15);
 
   /** By stage: the work of its last round, in any run. */
   private final long[] lastWork;
@@ -19,6 +22,7 @@ final class Escalation {
   private double lpWork;
   private int stage;
   private int lastStage;
+  private int rounds;
 
   Escalation(int stageCount) {
     lastWork = new long[stageCount];
@@ -79,6 +83,10 @@ final class Escalation {
         && (isCheap(stage + 1)
             ? stage > 0 || isThin(paths, maxPaths)
             : isThin(stage == 0 ? paths : Integer.getInteger("tm", 4) * paths, maxPaths))) {
+      stage++;
+    } else if (!isLast()
+        && ++rounds % PATIENCE == 0
+        && (lastWork[stage + 1] == Long.MAX_VALUE || isCheap(stage + 1))) {
       stage++;
     }
   }

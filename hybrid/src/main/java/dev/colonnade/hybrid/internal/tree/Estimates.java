@@ -21,6 +21,7 @@ final class Estimates {
   private final double[] out;
   private final double[] trip;
   private double others;
+  private double dearest;
 
   Estimates(Network network) {
     this.network = network;
@@ -35,10 +36,12 @@ final class Estimates {
   private void scan(Commodity commodity) {
     Graph graph = commodity.graph();
     double[] leastInto = new double[graph.vertexCount()];
+    double[] mostInto = new double[graph.vertexCount()];
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       int from = graph.task(graph.tail(arc));
       int to = graph.task(graph.head(arc));
       double cost = graph.cost(arc);
+      mostInto[graph.head(arc)] = Math.max(mostInto[graph.head(arc)], cost);
       if (from != Graph.NO_TASK) {
         out[from] = Math.min(out[from], cost);
         trip[from] = Math.max(trip[from], to == Graph.NO_TASK ? 2 * Math.abs(cost) : 0);
@@ -51,6 +54,15 @@ final class Estimates {
       }
     }
     others += commodity.maxVehicles() * Arrays.stream(leastInto).sum();
+    for (int vertex = 0; vertex < mostInto.length; vertex++) {
+      dearest +=
+          mostInto[vertex] * (graph.task(vertex) == Graph.NO_TASK ? commodity.maxVehicles() : 1);
+    }
+  }
+
+  /** Every solution costs less than this. */
+  double ceiling() {
+    return 1.001 * dearest + 1;
   }
 
   /** Each task is entered once, and each other vertex at most once by each vehicle. */
@@ -75,7 +87,7 @@ final class Estimates {
     Arrays.setAll(
         shares, task -> Double.isFinite(in[task] + out[task]) ? (in[task] + out[task]) / 2 : 0);
     double[] nearest = shares.clone();
-    double mix = Double.parseDouble(System.getProperty("mix", "0.5"));
+    double mix = Double.parseDouble(System.getProperty("mix", "1"));
     spread(
         Path.totalCost(solution),
         solution.isEmpty() ? new int[0] : IntStream.range(0, in.length).toArray(),

@@ -15,8 +15,11 @@ import java.util.Optional;
  * the gap are listed first: their number foretells the whole, and they make a pool to search.
  */
 final class Listing {
-  /** The number of labels grows about as this power of the gap. */
-  private static final double GROWTH = Double.parseDouble(System.getProperty("growth", "3"));
+  /** The number of labels grows about as this power of the gap plus a constant. */
+  private static final double GROWTH = 5.5;
+
+  /** The share of the gap that stands for none of it. */
+  private static final double LEAST_SHARE = 1e-3;
 
   /** A sample aims at this many labels, and at more as the search goes on. */
   private static final int SAMPLE_LABELS = Integer.getInteger("sample", 20_000);
@@ -53,28 +56,34 @@ final class Listing {
         Math.min(
             LABELS + (work - lastTry) / WORK_PER_LABEL,
             (long) LABELS_PER_ROUTE * context.tuning().maxRoutes());
-    long target = Math.min(SAMPLE_LABELS + work / WORK_PER_SAMPLE_LABEL, MOST_SAMPLE_LABELS);
-    sampleGap = Double.isNaN(sampleGap) ? gap / 8 : sampleGap;
+    lastTry = work;
+    // A degenerate LP has many routes of no reduced cost, which any listing holds.
+    if (list(node, completions, required, LEAST_SHARE, allowed / 2).isEmpty()) {
+      return Optional.empty();
+    }
+    double least = Math.pow((double) labels, 1 / GROWTH);
+    long target =
+        labels + Math.min(SAMPLE_LABELS + work / WORK_PER_SAMPLE_LABEL, MOST_SAMPLE_LABELS);
+    sampleGap = Double.isNaN(sampleGap) || sampleGap > 8 * gap ? gap / 8 : sampleGap;
     Optional<List<RouteList>> sample = Optional.empty();
     double expected = 0;
     if (sampleGap < gap / 1.3) {
       sample = list(node, completions, required, sampleGap / gap, 3 * target);
-      expected = (double) labels * Math.pow(gap / sampleGap, GROWTH);
-      sampleGap *=
-          Math.max(
-              0.4,
-              Math.min(
-                  2,
-                  Math.pow((double) target / (double) (labels + 1), sample.isEmpty() ? 1 : 0.5)));
+      double slope = Math.max(1e-9, Math.pow((double) labels, 1 / GROWTH) - least) / sampleGap;
+      expected =
+          sample.isEmpty() ? Double.POSITIVE_INFINITY : Math.pow(least + slope * gap, GROWTH);
+      sampleGap =
+          sample.isEmpty()
+              ? sampleGap / 3
+              : Math.min(3 * sampleGap, (Math.pow((double) target, 1 / GROWTH) - least) / slope);
     }
     Optional<List<RouteList>> all = Optional.empty();
-    // On a small graph the few labels of a sample say little, and a try costs little.
-    if ((expected < (double) allowed || labels < target / 20) && gap <= node.enumerationGap()) {
-      all =
-          list(node, completions, required, 1, expected < (double) allowed ? 2 * allowed : target);
-      if (all.isEmpty() && expected < (double) allowed) {
+    if (expected < (double) allowed && gap <= node.enumerationGap()) {
+      all = list(node, completions, required, 1, 2 * allowed);
+      if (all.isEmpty()) {
         node.setEnumerationGap(RETRY * gap);
       }
+      if (NodeSolver.TRACE) System.err.printf("  expected %.0f%n", expected);
     }
     lastTry = context.ledger().work();
     return all.isPresent()

@@ -113,7 +113,7 @@ final class NodeSolver {
           generation.solve(
               node,
               safeState == null ? Long.MAX_VALUE : context.tuning().pricingWork(),
-              lostColumns || Boolean.getBoolean("allbox"));
+              lostColumns || !node.isEnumerated());
       lostColumns = false;
       if (TRACE && context.settings().heuristics())
         System.err.printf(

@@ -37,6 +37,11 @@ final class Reduction {
 
   private final Listing listing;
 
+  /**
+   * Stands in for the cutoff while there is no solution, so that small networks still enumerate.
+   */
+  private final double ceiling;
+
   /** The callback gets nodes that hold only the routes of the least reduced cost. */
   Reduction(Context context, Master master, List<Labeler> labelers, Consumer<Node> onPool) {
     this.context = context;
@@ -44,12 +49,13 @@ final class Reduction {
     this.labelers = labelers;
     this.onPool = onPool;
     listing = new Listing(context);
+    ceiling = new Estimates(context.network()).ceiling();
   }
 
   /** Reduces the node and its master; returns whether the LP's solution was lost by that. */
   boolean apply(Node node, PricingRound proof) {
-    double gap = context.incumbent().cutoff() - proof.bound();
-    if (!context.tuning().fixing() || gap == Double.POSITIVE_INFINITY) {
+    double gap = Math.min(context.incumbent().cutoff(), ceiling) - proof.bound();
+    if (!context.tuning().fixing() || gap <= 0) {
       return false;
     }
     if (node.isEnumerated()) {
