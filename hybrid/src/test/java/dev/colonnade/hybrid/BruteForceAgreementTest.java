@@ -81,7 +81,7 @@ class BruteForceAgreementTest {
         Trial.tally(trial.assertFinds(problem, optimum, seed), used);
       }
     }
-    System.out.println(used);
+
     assertThat(
             List.of(
                 "subtour",

@@ -3,6 +3,7 @@ package dev.colonnade.hybrid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.colonnade.hybrid.internal.Outcome;
+import dev.colonnade.hybrid.internal.search.Tuning;
 import dev.colonnade.instances.Generator;
 import dev.colonnade.instances.Problem;
 import dev.colonnade.instances.Rounding;
@@ -66,7 +67,7 @@ class PlainSearchAgreementTest {
             trial.assertFinds(problem, OptionalDouble.of(reference.objective()), seed), used);
       }
     }
-    System.out.println(used);
+
     assertThat(
             List.of(
                 "rank1",
@@ -77,7 +78,6 @@ class PlainSearchAgreementTest {
                 "enumerations",
                 "enumerated",
                 "routesFixed",
-                "finalMips",
                 "rollBacks",
                 "branchingProbes",
                 "cp"))
@@ -104,7 +104,7 @@ class PlainSearchAgreementTest {
     trial.cuts = cuts;
     trial.nodeLimit = 1;
     // Cycles are what subtour and strong degree cuts remove, and small ng sets leave some.
-    trial.tuning = Trial.FORCING.get(1);
+    trial.tuning = new Tuning(1, 1, false, 0, 0, Long.MAX_VALUE, 1, 0);
     return trial.solve(problem).rootBound();
   }
 }

@@ -9,10 +9,10 @@ import java.util.Arrays;
  */
 final class Front {
   /** Most probes meet their dominator among this many labels, which are tried one by one. */
-  private static final int LEADERS = Integer.getInteger("leaders", 12);
+  private static final int LEADERS = 12;
 
   /** Shorter scans are not worth slicing. */
-  private static final int SLICED_FROM = Integer.getInteger("sliced", 48);
+  private static final int SLICED_FROM = 48;
 
   private static final int BLOCK_WORK = 60;
 

@@ -25,7 +25,10 @@ public final class Labeler {
   private static final double BOUND_SLACK = 1e-8;
 
   /** Joins are gathered this many times over, so that varied ones can be chosen. */
-  static final int CHOICE = Integer.getInteger("choice", 8);
+  static final int CHOICE = 8;
+
+  /** On a smaller graph, handing work to another thread takes longer than doing it. */
+  private static final int PARALLEL_ARCS = 200;
 
   private final Workers workers;
   private final long byteLimit;
@@ -145,7 +148,7 @@ public final class Labeler {
   }
 
   private void both(Round round, Runnable first, Runnable second) {
-    if (round.arcCosts().length < 200) {
+    if (round.arcCosts().length < PARALLEL_ARCS) {
       first.run();
       second.run();
     } else {

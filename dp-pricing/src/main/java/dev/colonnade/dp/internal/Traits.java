@@ -5,7 +5,7 @@ package dev.colonnade.dp.internal;
  * {@link Front}: first the tasks that it remembers, then the dearest counters whose state is not 0.
  */
 final class Traits {
-  private static final int MOST_COUNTERS = Integer.getInteger("traits", 24);
+  private static final int MOST_COUNTERS = 24;
 
   final int vertex;
   final int count;

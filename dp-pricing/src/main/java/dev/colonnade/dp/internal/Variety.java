@@ -6,7 +6,7 @@ import java.util.List;
 /** Chooses columns that differ: near copies of the best one add little to the master. */
 final class Variety {
   /** At first, no more than this many chosen paths go through a vertex, on average over a path. */
-  private static final double FIRST_SHARE = Double.parseDouble(System.getProperty("share", "1"));
+  private static final double FIRST_SHARE = 1;
 
   private Variety() {}
 

@@ -28,7 +28,7 @@ public final class Master implements AutoCloseable {
   public static final double ZERO = 1e-6;
 
   /** The working set holds this many columns beyond one for each row; then a third leave. */
-  private static final int SPARE_COLUMNS = Integer.getInteger("spare", 700);
+  private static final int SPARE_COLUMNS = 700;
 
   /** Rows leave this much of an engine's size limit to columns that are not basic. */
   private static final int HEADROOM = 250;

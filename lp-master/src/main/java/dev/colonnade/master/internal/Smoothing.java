@@ -13,9 +13,8 @@ import org.jspecify.annotations.Nullable;
  * reaches them (Pessoa et al. 2018). It serves one master for as long as its rows stay.
  */
 public final class Smoothing {
-  private static final double FIRST_WEIGHT = Double.parseDouble(System.getProperty("alpha", "0.3"));
-  private static final double MAX_WEIGHT =
-      Double.parseDouble(System.getProperty("maxalpha", "0.6"));
+  private static final double FIRST_WEIGHT = 0.3;
+  private static final double MAX_WEIGHT = 0.6;
   private static final double STEP = 0.1;
 
   private final Master master;

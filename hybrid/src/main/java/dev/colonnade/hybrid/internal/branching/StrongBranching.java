@@ -18,9 +18,12 @@ import java.util.Map;
  * then the best few with heuristic pricing. A split's score is the product of its sides' gains.
  */
 public final class StrongBranching {
-  private static final int PIVOTS = Integer.getInteger("piv", 150);
-  private static final int PRICED_CANDIDATES = Integer.getInteger("pc", 3);
-  private static final int PRICED_ROUNDS = Integer.getInteger("pr", 8);
+  private static final int PIVOTS = 150;
+  private static final int PRICED_CANDIDATES = 3;
+  private static final int PRICED_ROUNDS = 8;
+
+  /** Enumerated nodes are cheap, so their splits get less care. */
+  private static final int ENUMERATED_CANDIDATES = 8;
 
   private final Context context;
   private final Master master;
@@ -115,7 +118,7 @@ public final class StrongBranching {
     List<Candidate> all = new ArrayList<>(Assignment.candidates(node.network(), point));
     all.addAll(flows);
     int size = context.tuning().candidates();
-    size = node.isEnumerated() ? Math.min(size, Integer.getInteger("ecand", 8)) : size;
+    size = node.isEnumerated() ? Math.min(size, ENUMERATED_CANDIDATES) : size;
     List<Candidate> shortlist = new ArrayList<>(VehicleCount.candidates(node.network(), point));
     if (!node.isEnumerated()) {
       shortlist.addAll(mostBalanced(WindowSplit.candidates(node.network(), point), (size + 3) / 6));

@@ -27,7 +27,7 @@ public final class Diving {
 
   /** Dives from a node's saved state and LP point, using the master; returns whether it gained. */
   public boolean dive(Node start, Point startPoint) {
-    if (Boolean.getBoolean("nodive")) return false;
+
     double before = context.incumbent().cost();
     context.ledger().count("dives", 1);
     Node node = start;

@@ -16,20 +16,28 @@ public final class Primal {
   /**
    * The work of the first episode, which the search waits for, and of the longest, for each task.
    */
-  private static final long FIRST_WORK = Long.getLong("first", 300) * 1000;
+  private static final long FIRST_WORK = 300_000;
 
-  private static final long MOST_WORK = Long.getLong("most", 3) * 1_000_000;
+  private static final long MOST_WORK = 3_000_000;
 
-  /** Up to this much work for each task, episodes run back to back; then they pause. */
-  private static final long EAGER_WORK = Long.getLong("eager", 8) * 1_000_000;
+  /**
+   * Up to this much work for each task, and more above 100, episodes run back to back; then they
+   * pause.
+   */
+  private static final long EAGER_WORK = 8_000_000;
 
   /** The search's work during a pause, as a multiple of the episode before it. */
-  private static final int PAUSE = Integer.getInteger("period", 6);
+  private static final int PAUSE = 6;
+
+  /** An episode gets this much work done for each unit of the search, which also uses its core. */
+  private static final double PACE = 0.8;
+
+  private static final long MOST_POOL_WORK = 10_000_000_000L;
 
   /** Beyond this many tasks a proof is seldom in reach, and the episodes never pause. */
   private static final int LARGE = 300;
 
-  private static final int ELITE_ROUTES = Integer.getInteger("elite", 200);
+  private static final int ELITE_ROUTES = 200;
 
   private final Context context;
   private final @Nullable RuinAndRecreate ruin;
@@ -92,10 +100,7 @@ public final class Primal {
     boolean better =
         context.incumbent().offer(context.ledger().timed(Ledger.Phase.HEURISTICS, episode::result));
     context.ledger().count(runningPool ? "poolPlans" : "heuristicPlans", better ? 1 : 0);
-    if (Integer.getInteger("trace", 0) > 0 && (better || runningPool))
-      System.err.printf(
-          "  %s %.1f work %d%n",
-          runningPool ? "pool" : "ruin", context.incumbent().cost(), episode.work() / 1000000);
+
     // With one thread the search has stood still meanwhile, and now gets as long again.
     long resume = context.ledger().work() + (context.workers().isParallel() ? 0 : episode.work());
     if (runningPool) {
@@ -126,16 +131,15 @@ public final class Primal {
     if (episode != null
         && context
             .ledger()
-            .timed(Ledger.Phase.HEURISTICS, () -> episode.endsWithin(now - startedAt))) {
+            .timed(
+                Ledger.Phase.HEURISTICS,
+                () -> episode.endsWithin((long) (PACE * (double) (now - startedAt))))) {
       collect();
     }
     if (running == null && poolSearch != null && now >= nextPool) {
       runningPool = true;
       start(
-          poolSearch,
-          Integer.getInteger("poolw", 2) * context.tuning().patience()
-              + Math.min(now / 4, 30 * context.tuning().patience())
-              + budget);
+          poolSearch, budget + 2 * context.tuning().patience() + Math.min(now / 4, MOST_POOL_WORK));
       context.ledger().count("poolSearches", 1);
       poolSearch = null;
     } else if (running == null && now >= nextRuin) {

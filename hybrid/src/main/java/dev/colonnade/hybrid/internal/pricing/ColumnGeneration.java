@@ -179,18 +179,7 @@ public final class ColumnGeneration {
             smoothing.next(exact && (thin || mispricings > 0) ? Integer.MAX_VALUE : mispricings);
         PricingRound round =
             context.ledger().timed(Ledger.Phase.PRICING, () -> price(duals, stage, workLimit));
-        if (TRACE)
-          System.err.printf(
-              "   s%d %s m%d lp %.3f n %d rc %.3f w %d ch %d t %d%n",
-              stage,
-              round.source(),
-              mispricings,
-              master.objective(),
-              round.paths().size(),
-              round.paths().isEmpty() ? 0 : duals.reducedCost(round.paths().get(0)),
-              round.work() / 1000,
-              duals.charges().size(),
-              System.nanoTime() / 1000000 % 1000000);
+
         if (closes(round)) {
           return end(Convergence.End.CLOSED, null);
         }
@@ -216,10 +205,10 @@ public final class ColumnGeneration {
         }
         escalation.recordPricing(round.work());
         thin = Escalation.isThin(round.paths().size(), maxPaths);
-        boolean exhausted = round.paths().size() < Integer.getInteger("exh", 20) * maxPaths / 100;
+        boolean exhausted = added == 0 || round.paths().size() < DualBox.EXHAUSTED * maxPaths;
         if (box != null
             && (added > 0 || !smoothing.isSmoothed())
-            && box.moves(lpDuals, exhausted || added == 0)) {
+            && box.moves(lpDuals, exhausted)) {
           smoothing.forgetCentre();
           return null;
         }
@@ -320,6 +309,4 @@ public final class ColumnGeneration {
       return new Convergence(end, proof, hardest);
     }
   }
-
-  static final boolean TRACE = Integer.getInteger("trace", 0) > 1;
 }

@@ -14,7 +14,7 @@ final class CpStrategy implements Strategy {
   private static final int PATHS = 40;
 
   /** The work of one neighbourhood search, for each vertex. */
-  private static final long WORK_PER_VERTEX = Integer.getInteger("cpw", 20_000);
+  private static final long WORK_PER_VERTEX = 20_000;
 
   private final Context context;
   private final RelaxedLabeling labeling;

@@ -7,11 +7,7 @@ import java.util.List;
 /** Labeling alone: greedy, then a beam, then exact. */
 final class DpStrategy implements Strategy {
   private static final List<Stage> STAGES = List.of(Stage.GREEDY, Stage.BEAM, Stage.EXACT);
-  private static final List<Integer> PATHS =
-      List.of(
-          Integer.getInteger("p0", 40),
-          Integer.getInteger("p1", 60),
-          Integer.getInteger("p2", 150));
+  private static final List<Integer> PATHS = List.of(40, 60, 150);
 
   private final List<Labeler> labelers;
 

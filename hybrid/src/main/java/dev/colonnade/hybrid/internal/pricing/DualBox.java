@@ -11,13 +11,16 @@ import java.util.Arrays;
  * left to find inside it.
  */
 final class DualBox {
+  /** Pricing has little left to find when it fills less than this share of its round. */
+  static final double EXHAUSTED = 0.2;
+
   /** The first radius, and the one at which the box is lifted, as shares of the mean dual. */
-  private static final double FIRST_RADIUS = Double.parseDouble(System.getProperty("box", "0.06"));
+  private static final double FIRST_RADIUS = 0.06;
 
   private static final double LAST_RADIUS = 8;
-  private static final double GROWTH = Double.parseDouble(System.getProperty("boxg", "1.3"));
-  private static final double SHRINKAGE = Double.parseDouble(System.getProperty("boxs", "0.85"));
-  private static final int ROUNDS = Integer.getInteger("boxr", 4);
+  private static final double GROWTH = 1.3;
+  private static final double SHRINKAGE = 0.85;
+  private static final int ROUNDS = 4;
 
   /**
    * The box stops shrinking after this many moves, which makes sure that it is lifted in the end.

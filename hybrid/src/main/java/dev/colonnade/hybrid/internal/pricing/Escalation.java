@@ -8,13 +8,24 @@ import java.util.Arrays;
  */
 final class Escalation {
   /** A round is thin if it fills less than this share of what its stage may return. */
-  private static final double THIN = Double.parseDouble(System.getProperty("thin", "0.5"));
+  private static final double THIN = 0.5;
 
   /** A stage is cheap while it takes at most this many times the work of an LP solve. */
-  private static final double CHEAP = Double.parseDouble(System.getProperty("cheap", "3"));
+  private static final double CHEAP = 3;
+
+  /** A run skips the greedy stage unless the next takes more than this many LP solves' work. */
+  private static final double CHEAP_AT_FIRST = 12;
+
+  /** Before a dear exact stage, a heuristic one goes on until it fills less than this share. */
+  private static final double EXHAUSTED = 0.125;
+
+  /** The exact stage hands back if it takes this many times the work and finds this many paths. */
+  private static final int DEAR = 3;
+
+  private static final int PLENTY = 20;
 
   /** After this many full rounds, a next stage that is cheap or untried gets its chance. */
-  private static final int PATIENCE = Integer.getInteger("pat", 15);
+  private static final int PATIENCE = 15;
 
   /** By stage: the work of its last round, in any run. */
   private final long[] lastWork;
@@ -34,7 +45,7 @@ final class Escalation {
     lastStage = last;
     stage = 0;
     while (stage < Math.min(last, lastWork.length - 2)
-        && lastWork[stage + 1] <= Integer.getInteger("begin", 4) * CHEAP * lpWork) {
+        && lastWork[stage + 1] <= CHEAP_AT_FIRST * lpWork) {
       stage++;
     }
   }
@@ -74,20 +85,22 @@ final class Escalation {
   /** Moves on after a round that added columns. */
   void adapt(int paths, int maxPaths) {
     if (isExact()) {
-      boolean heuristicPays =
-          stage > 0
-              && !isCheap(stage)
-              && lastWork[stage] > Integer.getInteger("ratio", 3) * lastWork[stage - 1];
-      stage -= heuristicPays && paths > Integer.getInteger("back", 20) ? 1 : 0;
-    } else if (!isLast()
-        && (isCheap(stage + 1)
-            ? stage > 0 || isThin(paths, maxPaths)
-            : isThin(stage == 0 ? paths : Integer.getInteger("tm", 4) * paths, maxPaths))) {
-      stage++;
-    } else if (!isLast()
-        && ++rounds % PATIENCE == 0
-        && (lastWork[stage + 1] == Long.MAX_VALUE || isCheap(stage + 1))) {
+      boolean dear = stage > 0 && !isCheap(stage) && lastWork[stage] > DEAR * lastWork[stage - 1];
+      stage -= dear && paths > PLENTY ? 1 : 0;
+    } else if (!isLast() && handsOver(paths, maxPaths)) {
       stage++;
     }
+  }
+
+  private boolean handsOver(int paths, int maxPaths) {
+    if (stage > 0) {
+      return isCheap(stage + 1) || paths < EXHAUSTED * maxPaths || triesNext();
+    }
+    return isThin(paths, maxPaths) || triesNext();
+  }
+
+  private boolean triesNext() {
+    return ++rounds % PATIENCE == 0
+        && (lastWork[stage + 1] == Long.MAX_VALUE || isCheap(stage + 1));
   }
 }

@@ -11,7 +11,7 @@ package dev.colonnade.hybrid.internal.search;
  * @param mipRoutes a node with at most this many enumerated routes is solved as a MIP
  * @param pricingWork cuts are rolled back if they make one exact pricing take more work
  * @param candidates how many branching candidates are tried on the LP
- * @param patience the work before each of the dearer optional steps begins to pay
+ * @param patience the work that fixing and a pool search may always take
  */
 public record Tuning(
     int ngSize,
@@ -23,13 +23,5 @@ public record Tuning(
     int candidates,
     long patience) {
   public static final Tuning DEFAULT =
-      new Tuning(
-          Integer.getInteger("ng", 8),
-          Integer.getInteger("maxng", 16),
-          true,
-          Integer.getInteger("routes", 500_000),
-          Integer.getInteger("mip", 0),
-          Long.getLong("pw", 8000) * 1_000_000,
-          Integer.getInteger("cand", 24),
-          300_000_000);
+      new Tuning(8, 16, true, 500_000, 300, 12_000_000_000L, 24, 300_000_000);
 }

@@ -29,12 +29,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Separates the chosen families of cuts, and keeps the master's cuts few. */
 final class Cutting {
-  private static final int ROBUST_CUTS = Integer.getInteger("rc", 60);
-  private static final int RANK_ONE_CUTS = Integer.getInteger("r1", 100);
-  private static final int ENUMERATED_CUTS = Integer.getInteger("r1e", 100);
+  /** The most cuts of one family in a round. */
+  private static final int FLOW_CUTS = 60;
+
+  private static final int RANK_ONE_CUTS = 100;
+
+  /** Each costs a state in every label, and ng growth removes most cycles more cheaply. */
+  private static final int STRONG_DEGREE_CUTS = 5;
 
   /** From this many tasks a route on, rank-1 cuts remember arcs rather than tasks. */
-  private static final double LONG_ROUTE = Integer.getInteger("long", 0);
+  private static final double LONG_ROUTE = 14;
 
   private static final long FLOW_WORK_PER_TASK = 30_000;
   private static final long RANK_ONE_WORK_PER_PATH = 100_000;
@@ -78,7 +82,7 @@ final class Cutting {
   /** Violated cuts that labels must carry a state for. */
   List<Cut> counterCuts(Node node, Point point, int maxRows) {
     Set<Cut> cuts = new LinkedHashSet<>();
-    if (Integer.getInteger("sd", 1) > 0) separate(CutFamily.STRONG_DEGREE, point, cuts);
+    separate(CutFamily.STRONG_DEGREE, point, cuts);
     if (context.settings().cuts().contains(CutFamily.RANK1)) {
       rankOne = rankOne == null ? new RankOneSeparator(context.network()) : rankOne;
       double routeLength = context.network().taskCount() / Arrays.stream(point.values()).sum();
@@ -86,13 +90,7 @@ final class Cutting {
           node.isEnumerated()
               ? MemoryKind.FULL
               : routeLength >= LONG_ROUTE ? MemoryKind.ARCS : MemoryKind.TASKS;
-      List<Cut> found =
-          rankOne.separate(
-              point,
-              kind,
-              maxRows,
-              node.isEnumerated() ? ENUMERATED_CUTS : RANK_ONE_CUTS,
-              context.stop());
+      List<Cut> found = rankOne.separate(point, kind, maxRows, RANK_ONE_CUTS, context.stop());
       context.ledger().countCuts(name(CutFamily.RANK1), found.size());
       context.ledger().addWork(RANK_ONE_WORK_PER_PATH * point.values().length);
       cuts.addAll(found);
@@ -105,7 +103,7 @@ final class Cutting {
     int idle = idleCalls.merge(family, 1, Integer::sum);
     if (context.settings().cuts().contains(family) && Integer.bitCount(idle) == 1) {
       int before = cuts.size();
-      int most = family == CutFamily.STRONG_DEGREE ? Integer.getInteger("sd", 5) : ROBUST_CUTS;
+      int most = family == CutFamily.STRONG_DEGREE ? STRONG_DEGREE_CUTS : FLOW_CUTS;
       cuts.addAll(
           robust.computeIfAbsent(family, this::separator).separate(point, most, context.stop()));
       context.ledger().countCuts(name(family), cuts.size() - before);

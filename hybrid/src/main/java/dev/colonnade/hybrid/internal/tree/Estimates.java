@@ -7,7 +7,6 @@ import dev.colonnade.network.internal.Path;
 import dev.colonnade.network.internal.pricing.Duals;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** What the arcs alone say about a network, before any LP. */
 final class Estimates {
@@ -73,9 +72,7 @@ final class Estimates {
   /** First costs for the artificial columns: about what serving a task alone would cost. */
   double[] penalties() {
     double mean = Arrays.stream(trip).average().orElse(0);
-    return Arrays.stream(trip)
-        .map(cost -> Double.parseDouble(System.getProperty("pen", "1")) * Math.max(cost, mean) + 1)
-        .toArray();
+    return Arrays.stream(trip).map(cost -> Math.max(cost, mean) + 1).toArray();
   }
 
   /**
@@ -86,25 +83,14 @@ final class Estimates {
     double[] shares = new double[in.length];
     Arrays.setAll(
         shares, task -> Double.isFinite(in[task] + out[task]) ? (in[task] + out[task]) / 2 : 0);
-    double[] nearest = shares.clone();
-    double mix = Double.parseDouble(System.getProperty("mix", "1"));
-    spread(
-        Path.totalCost(solution),
-        solution.isEmpty() ? new int[0] : IntStream.range(0, in.length).toArray(),
-        nearest,
-        1 - mix,
-        shares);
     for (Path path : solution) {
-      spread(path.cost(), path.tasks().toArray(), nearest, mix, shares);
+      int[] tasks = path.tasks().toArray();
+      double rest = path.cost() - Arrays.stream(tasks).mapToDouble(task -> shares[task]).sum();
+      double trips = Arrays.stream(tasks).mapToDouble(task -> trip[task] + 1).sum();
+      for (int task : tasks) {
+        shares[task] += rest * (trip[task] + 1) / trips;
+      }
     }
     return new Duals(1, shares, new double[network.commodities().size()], List.of());
-  }
-
-  private void spread(double cost, int[] tasks, double[] nearest, double weight, double[] shares) {
-    double rest = cost - Arrays.stream(tasks).mapToDouble(task -> nearest[task]).sum();
-    double trips = Arrays.stream(tasks).mapToDouble(task -> trip[task] + 1).sum();
-    for (int task : tasks) {
-      shares[task] += weight * rest * (trip[task] + 1) / trips;
-    }
   }
 }

@@ -22,15 +22,15 @@ final class Listing {
   private static final double LEAST_SHARE = 1e-3;
 
   /** A sample aims at this many labels, and at more as the search goes on. */
-  private static final int SAMPLE_LABELS = Integer.getInteger("sample", 20_000);
+  private static final int SAMPLE_LABELS = 20_000;
 
   private static final int MOST_SAMPLE_LABELS = 300_000;
   private static final int WORK_PER_SAMPLE_LABEL = 150_000;
 
   /** Enumeration may make this many labels, and one more for so much work since the last try. */
-  private static final int LABELS = Integer.getInteger("labels", 150_000);
+  private static final int LABELS = 300_000;
 
-  private static final int WORK_PER_LABEL = Integer.getInteger("wpl", 1000);
+  private static final int WORK_PER_LABEL = 1000;
   private static final int LABELS_PER_ROUTE = 6;
 
   /** After a failure, enumeration waits until the gap has shrunk to this share. */
@@ -83,7 +83,6 @@ final class Listing {
       if (all.isEmpty()) {
         node.setEnumerationGap(RETRY * gap);
       }
-      if (NodeSolver.TRACE) System.err.printf("  expected %.0f%n", expected);
     }
     lastTry = context.ledger().work();
     return all.isPresent()
@@ -106,13 +105,7 @@ final class Listing {
           completions.get(k).enumerate(node.network().graph(k), required, share, limits);
       context.ledger().addWork(result.work());
       labels += result.labels();
-      if (NodeSolver.TRACE)
-        System.err.printf(
-            "  enum share %.2f labels %d work %d routes %d%n",
-            share,
-            result.labels(),
-            result.work() / 1000000,
-            result.routes().map(RouteList::size).orElse(-1));
+
       if (result.routes().isEmpty()) {
         labels = Math.max(labels, maxLabels);
         return Optional.empty();

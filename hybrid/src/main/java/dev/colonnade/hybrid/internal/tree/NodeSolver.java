@@ -26,19 +26,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Raises a node's bound by pricing, reduction and cuts, until it closes or that stops paying. */
 final class NodeSolver {
-  static final boolean TRACE = Integer.getInteger("trace", 0) > 0;
 
   /** A round of cuts that closes less of the gap than this is a weak one. */
-  private static final double WEAK_ROUND = Double.parseDouble(System.getProperty("weak", "0.03"));
+  private static final double WEAK_ROUND = 0.05;
 
-  private static final int WEAK_ROUNDS = Integer.getInteger("weaks", 2);
+  private static final int WEAK_ROUNDS = 2;
 
   /** Flow cuts and ng growth go first, for as long as a round closes this much of the gap. */
-  private static final double STRONG_ROUND =
-      Double.parseDouble(System.getProperty("strong", "0.08"));
+  private static final double STRONG_ROUND = 0.08;
 
   /** Without a solution, the gap is taken to be this share of the LP's value. */
   private static final double PRESUMED_GAP = 0.03;
+
+  /** Cutting stops once an exact round takes this fraction of the work that rolls cuts back. */
+  private static final int SOFT_LIMIT = 4;
 
   private static final int MIP_NODES = 2000;
 
@@ -96,7 +97,6 @@ final class NodeSolver {
     private int counterRounds;
     private boolean frozen;
     private boolean lostColumns = true;
-    private boolean mipTried;
 
     /** Where to go back to if the last round makes pricing explode. */
     private @Nullable MasterState safeState;
@@ -115,20 +115,7 @@ final class NodeSolver {
               safeState == null ? Long.MAX_VALUE : context.tuning().pricingWork(),
               lostColumns || !node.isEnumerated());
       lostColumns = false;
-      if (TRACE && context.settings().heuristics())
-        System.err.printf(
-            "d%d %s lp %.3f ub %.1f cuts %d charges %d arcs %d routes %d hard %d work %d t %.2f%n",
-            node.depth(),
-            result.end(),
-            master.objective(),
-            context.incumbent().cost(),
-            master.cuts().size(),
-            node.duals() == null ? 0 : node.duals().charges().size(),
-            node.network().graph(0).arcCount(),
-            node.routeCount(),
-            result.hardestPricing() / 1000000,
-            context.ledger().work() / 1000000,
-            java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime() / 1000.0);
+
       PricingRound proof = result.proof();
       if (proof == null) {
         return switch (result.end()) {
@@ -155,9 +142,7 @@ final class NodeSolver {
         }
         return null;
       }
-      if (closesAsMip()) {
-        return End.CLOSED;
-      }
+
       if (!context.ledger().timed(Ledger.Phase.MASTER, () -> master.solve(context.stop()))) {
         return End.GIVEN_UP;
       }
@@ -169,7 +154,7 @@ final class NodeSolver {
           .timed(Ledger.Phase.SEPARATION, () -> tighten(master.point(), proof.work()))) {
         return null;
       }
-      return End.FRACTIONAL;
+      return closesAsMip() ? End.CLOSED : End.FRACTIONAL;
     }
 
     private boolean isSolution(Point point) {
@@ -201,11 +186,14 @@ final class NodeSolver {
       return true;
     }
 
+    /**
+     * Cuts close longer lists sooner than a MIP solver does, so this only saves a last small tree.
+     */
     private boolean closesAsMip() {
-      if (mipTried || !node.isEnumerated() || node.routeCount() > context.tuning().mipRoutes()) {
+      if (!node.isEnumerated() || node.routeCount() > context.tuning().mipRoutes()) {
         return false;
       }
-      mipTried = true;
+
       List<Path> paths =
           node.routes().orElseThrow().stream()
               .flatMap(list -> IntStream.range(0, list.size()).mapToObj(list::path))
@@ -252,7 +240,7 @@ final class NodeSolver {
           || weakRounds >= WEAK_ROUNDS
           || (!node.isEnumerated()
               && counterRounds > 0
-              && pricingWork > context.tuning().pricingWork() / Integer.getInteger("soft", 8))) {
+              && pricingWork > context.tuning().pricingWork() / SOFT_LIMIT)) {
         return false;
       }
       MasterState state = master.state();
@@ -265,10 +253,7 @@ final class NodeSolver {
               && gain >= STRONG_ROUND;
       if (!cheapRound) {
         cuts.addAll(
-            cutting.counterCuts(
-                node,
-                point,
-                counterRounds++ < Integer.getInteger("three", 1) && node.depth() == 0 ? 3 : 5));
+            cutting.counterCuts(node, point, counterRounds++ < 1 && node.depth() == 0 ? 3 : 5));
       }
       boolean changed = cutting.add(cuts);
       if (grown != before) {

@@ -25,10 +25,10 @@ import java.util.function.Consumer;
  */
 final class Reduction {
   /** Arcs are fixed again once the gap has shrunk to this share. */
-  private static final double REFIX = Double.parseDouble(System.getProperty("refix", "0.88"));
+  private static final double REFIX = 0.88;
 
   /** Fixing may take this many times the work of the exact round. */
-  private static final long FIXING_EFFORT = Integer.getInteger("fe", 20);
+  private static final long FIXING_EFFORT = 20;
 
   private final Context context;
   private final Master master;

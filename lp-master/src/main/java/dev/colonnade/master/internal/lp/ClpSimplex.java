@@ -155,13 +155,7 @@ final class ClpSimplex implements Simplex {
   public Verdict run(Method method, int pivotLimit, Stop stop) {
     ClpApi.setNumberIterations(model, 0);
     ClpApi.setMaximumIterations(model, pivotLimit);
-    ClpApi.setPerturbation(
-        model,
-        careful
-            ? PERTURB_WHEN_STALLED
-            : method == Method.PRIMAL
-                ? Integer.getInteger("pp", 50)
-                : Integer.getInteger("pd", 50));
+    ClpApi.setPerturbation(model, careful ? PERTURB_WHEN_STALLED : ALWAYS_PERTURB);
     watch.begin(stop);
     try {
       if (method == Method.PRIMAL) {
