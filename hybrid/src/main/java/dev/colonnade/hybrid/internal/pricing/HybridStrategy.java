@@ -19,7 +19,7 @@ final class HybridStrategy implements Strategy {
   private double cpRate;
 
   /** The work that CP may spend; it has the turn while this is not negative. */
-  private double credit = -1;
+  private double credit;
 
   HybridStrategy(Strategy dp, Strategy cp) {
     this.dp = dp;
