@@ -11,7 +11,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -27,26 +28,32 @@ class BruteForceAgreementTest {
   @Test
   void everyConfigurationAgrees() {
     List<Lp> engines = Trial.engines();
-    int infeasible = 0;
-    for (int seed = 0; seed < PROBLEMS; seed++) {
-      Problem problem = RandomProblems.problem(seed);
-      OptionalDouble optimum = BruteForce.optimum(problem);
-      infeasible += optimum.isEmpty() ? 1 : 0;
-      Random random = new Random(seed);
-      for (int run = 0; run < CUT_SETS.size(); run++) {
-        Trial trial = new Trial();
-        trial.cuts = CUT_SETS.get((run + seed) % CUT_SETS.size());
-        trial.pricing = Pricing.values()[run % 3];
-        trial.heuristics = run < 3;
-        trial.lp = engines.get((run + seed / 7) % engines.size());
-        trial.tuning =
-            random.nextBoolean()
-                ? Tuning.DEFAULT
-                : Trial.FORCING.get(random.nextInt(Trial.FORCING.size()));
-        trial.assertFinds(problem, optimum, seed);
-      }
+    long infeasible =
+        IntStream.range(0, PROBLEMS)
+            .parallel()
+            .mapToObj(seed -> compare(seed, engines))
+            .filter(OptionalDouble::isEmpty)
+            .count();
+    assertThat(infeasible).isBetween(PROBLEMS / 20L, PROBLEMS / 2L);
+  }
+
+  private static OptionalDouble compare(int seed, List<Lp> engines) {
+    Problem problem = RandomProblems.problem(seed);
+    OptionalDouble optimum = BruteForce.optimum(problem);
+    Random random = new Random(seed);
+    for (int run = 0; run < CUT_SETS.size(); run++) {
+      Trial trial = new Trial();
+      trial.cuts = CUT_SETS.get((run + seed) % CUT_SETS.size());
+      trial.pricing = Pricing.values()[run % 3];
+      trial.heuristics = run < 3;
+      trial.lp = engines.get((run + seed / 7) % engines.size());
+      trial.tuning =
+          random.nextBoolean()
+              ? Tuning.DEFAULT
+              : Trial.FORCING.get(random.nextInt(Trial.FORCING.size()));
+      trial.assertFinds(problem, optimum, seed);
     }
-    assertThat(infeasible).isBetween(PROBLEMS / 20, PROBLEMS / 2);
+    return optimum;
   }
 
   /**
@@ -56,32 +63,10 @@ class BruteForceAgreementTest {
    */
   @Test
   void everyOptionalStepRunsAndKeepsTheOptimum() {
-    Map<String, Integer> used = new TreeMap<>();
-    int hard = 0;
-    for (int seed = PROBLEMS; hard < PROBLEMS / 10; seed++) {
-      Problem problem = RandomProblems.problem(seed);
-      Trial probe = new Trial();
-      probe.cuts = Set.of();
-      probe.tuning = Trial.FORCING.get(1);
-      if (probe.solve(problem).nodes() < 5) {
-        continue;
-      }
-      hard++;
-      OptionalDouble optimum = BruteForce.optimum(problem);
-      Random random = new Random(seed);
-      for (int run = 0; run < 2 * Trial.FORCING.size(); run++) {
-        Trial trial = new Trial();
-        trial.tuning = Trial.FORCING.get(run / 2);
-        trial.cuts = CUT_SETS.get(random.nextInt(CUT_SETS.size()));
-        trial.pricing = random.nextInt(4) == 0 ? Pricing.CP : Pricing.DP;
-        trial.initial =
-            run % 2 == 0 || probe.plans.isEmpty()
-                ? null
-                : probe.plans.get(Math.max(0, probe.plans.size() - 2));
-        Trial.tally(trial.assertFinds(problem, optimum, seed), used);
-      }
-    }
-
+    Map<String, Integer> used = new ConcurrentHashMap<>();
+    IntStream.range(PROBLEMS, PROBLEMS + PROBLEMS * 3 / 4)
+        .parallel()
+        .forEach(seed -> force(seed, used));
     assertThat(
             List.of(
                 "subtour",
@@ -103,5 +88,28 @@ class BruteForceAgreementTest {
                 "arcBranchings",
                 "windowBranchings"))
         .allSatisfy(step -> assertThat(used.getOrDefault(step, 0)).as(step).isGreaterThan(4));
+  }
+
+  private static void force(int seed, Map<String, Integer> used) {
+    Problem problem = RandomProblems.problem(seed);
+    Trial probe = new Trial();
+    probe.cuts = Set.of();
+    probe.tuning = Trial.FORCING.get(1);
+    if (probe.solve(problem).nodes() < 5) {
+      return;
+    }
+    OptionalDouble optimum = BruteForce.optimum(problem);
+    Random random = new Random(seed);
+    for (int run = 0; run < 2 * Trial.FORCING.size(); run++) {
+      Trial trial = new Trial();
+      trial.tuning = Trial.FORCING.get(run / 2);
+      trial.cuts = CUT_SETS.get(random.nextInt(CUT_SETS.size()));
+      trial.pricing = random.nextInt(4) == 0 ? Pricing.CP : Pricing.DP;
+      trial.initial =
+          run % 2 == 0 || probe.plans.isEmpty()
+              ? null
+              : probe.plans.get(Math.max(0, probe.plans.size() - 2));
+      Trial.tally(trial.assertFinds(problem, optimum, seed), used);
+    }
   }
 }

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,28 +46,9 @@ class PlainSearchAgreementTest {
 
   @Test
   void everyStepKeepsTheOptimumOfPlainBranchAndPrice() {
-    Map<String, Integer> used = new TreeMap<>();
+    Map<String, Integer> used = new ConcurrentHashMap<>();
     List<Lp> engines = Trial.engines();
-    for (int seed = 0; seed < PROBLEMS; seed++) {
-      Problem problem = problem(seed, 20 + (seed % 4 == 0 ? seed % 5 : seed % 21));
-      Trial plain = new Trial();
-      plain.cuts = Set.of();
-      plain.tuning = Trial.PLAIN;
-      Outcome reference = plain.solve(problem);
-      assertThat(reference.status()).isEqualTo(Status.OPTIMAL);
-      for (int run = 0; run < Trial.FORCING.size(); run++) {
-        Trial trial = new Trial();
-        trial.tuning = run == 1 ? Trial.PLAIN : Trial.FORCING.get(run);
-        trial.heuristics = run == 0;
-        trial.threads = 1 + run % 2;
-        trial.pricing = run == 0 ? Pricing.HYBRID : Pricing.DP;
-        trial.lp = engines.get((seed + run) % engines.size());
-        trial.initial = run == 0 ? null : plain.plans.get(Math.max(0, plain.plans.size() - 2));
-        Trial.tally(
-            trial.assertFinds(problem, OptionalDouble.of(reference.objective()), seed), used);
-      }
-    }
-
+    IntStream.range(0, PROBLEMS).parallel().forEach(seed -> compare(seed, engines, used));
     assertThat(
             List.of(
                 "rank1",
@@ -82,6 +63,25 @@ class PlainSearchAgreementTest {
                 "branchingProbes",
                 "cp"))
         .allSatisfy(step -> assertThat(used.getOrDefault(step, 0)).as(step).isPositive());
+  }
+
+  private static void compare(int seed, List<Lp> engines, Map<String, Integer> used) {
+    Problem problem = problem(seed, 20 + (seed % 4 == 0 ? seed % 5 : (seed + 1) % 21));
+    Trial plain = new Trial();
+    plain.cuts = Set.of();
+    plain.tuning = Trial.PLAIN;
+    Outcome reference = plain.solve(problem);
+    assertThat(reference.status()).isEqualTo(Status.OPTIMAL);
+    for (int run = 0; run < Trial.FORCING.size(); run++) {
+      Trial trial = new Trial();
+      trial.tuning = run == 1 ? Trial.PLAIN : Trial.FORCING.get(run);
+      trial.heuristics = run == 0;
+      trial.threads = 1 + run % 2;
+      trial.pricing = run == 0 ? Pricing.HYBRID : Pricing.DP;
+      trial.lp = engines.get((seed + run) % engines.size());
+      trial.initial = run == 0 ? null : plain.plans.get(Math.max(0, plain.plans.size() - 2));
+      Trial.tally(trial.assertFinds(problem, OptionalDouble.of(reference.objective()), seed), used);
+    }
   }
 
   @ParameterizedTest

@@ -122,9 +122,9 @@ class SolverTest {
 
   @Test
   void eachStrategyTakesItsColumnsFromItsOwnPricers() {
-    Problem problem = PlainSearchAgreementTest.problem(1, 30);
+    Problem problem = Generator.generate(Generator.Layout.MIXED, 40, 1);
     Function<Pricing, Map<String, Long>> columns =
-        pricing -> weak().pricing(pricing).build().solve(problem).statistics().columns();
+        pricing -> Solver.builder().pricing(pricing).build().solve(problem).statistics().columns();
     assertThat(columns.apply(Pricing.DP)).containsEntry("cp", 0L).doesNotContainEntry("dp", 0L);
     assertThat(columns.apply(Pricing.CP))
         .containsEntry("dp", 0L)

@@ -4,6 +4,7 @@ import dev.colonnade.hybrid.Pricing;
 import dev.colonnade.hybrid.Status;
 import dev.colonnade.hybrid.internal.clash.Clash;
 import dev.colonnade.hybrid.internal.clash.DirectClash;
+import dev.colonnade.hybrid.internal.clash.Probe;
 import dev.colonnade.hybrid.internal.heuristic.Primal;
 import dev.colonnade.hybrid.internal.search.Context;
 import dev.colonnade.hybrid.internal.search.Incumbent;
@@ -19,6 +20,7 @@ import dev.colonnade.master.internal.lp.LpEngines;
 import dev.colonnade.network.internal.Network;
 import dev.colonnade.network.internal.Path;
 import dev.colonnade.network.internal.PathRule;
+import dev.colonnade.network.internal.Rules;
 import dev.colonnade.network.internal.Workers;
 import dev.colonnade.network.internal.windows.WindowTightening;
 import java.util.List;
@@ -103,6 +105,11 @@ public final class SolveRun {
     try {
       LpEngines engines = EngineChoice.of(settings.lp(), network);
       try (Tree tree = new Tree(context, engines, primal, this::observe)) {
+        if (incumbent.solution().isEmpty() && failsWithoutOpaqueRules(tuning)) {
+          primal.dismiss();
+          bound = Double.POSITIVE_INFINITY;
+          return outcome(engines.name(), explain(tuning));
+        }
         tree.search();
         if (tree.openNodes() == 0 && tree.lowerBound() < incumbent.cost()) {
           tree.release();
@@ -125,6 +132,19 @@ public final class SolveRun {
     } finally {
       primal.dismiss();
     }
+  }
+
+  /** Opaque rules take dominance from enumeration, so a clash among the others is sought first. */
+  private boolean failsWithoutOpaqueRules(Tuning tuning) {
+    Network network = translation.network();
+    if (plan != null || network.graph(0).rules().opaque().isEmpty()) {
+      return false;
+    }
+    Network relaxed =
+        network.withGraphs(
+            k -> network.graph(k).with(new Rules(network.graph(k).rules().automata(), List.of())));
+    return new FeasibilityProbe(settings, tuning, limits, memory).ask(relaxed)
+        == Probe.Answer.INFEASIBLE;
   }
 
   private void requireFitPricing() {

@@ -77,6 +77,9 @@ final class Listing {
               ? sampleGap / 3
               : Math.min(3 * sampleGap, (Math.pow((double) target, 1 / GROWTH) - least) / slope);
     }
+    // Growth ends where every set of tasks has been seen with each of its last tasks.
+    int tasks = node.network().taskCount();
+    expected = Math.min(expected, Math.scalb((double) tasks, tasks));
     Optional<List<RouteList>> all = Optional.empty();
     if (expected < (double) allowed && gap <= node.enumerationGap()) {
       all = list(node, completions, required, 1, 2 * allowed);
