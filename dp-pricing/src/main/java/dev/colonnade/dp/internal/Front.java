@@ -84,7 +84,7 @@ final class Front {
       for (long bits = forgotten; bits != 0; bits &= bits - 1) {
         out |= slices[base + Long.numberOfTrailingZeros(bits)];
       }
-      out |= tooDear(traits, lacking & traits.counterTraits, base, most - cost[first]);
+      out = withTooDear(out, traits, lacking & traits.counterTraits, base, most - cost[first]);
       probe.work += BLOCK_WORK;
       for (long left = ~out; left != 0; left &= left - 1) {
         int index = first + Long.numberOfTrailingZeros(left);
@@ -100,12 +100,14 @@ final class Front {
     return -1;
   }
 
-  /** The labels of a block that are ahead in k of these counters, each dearer than lead / k. */
-  private long tooDear(Traits traits, long counters, int base, double lead) {
-    long out = 0;
+  /**
+   * Adds the labels of a block that are ahead in k of these counters, each dearer than lead / k.
+   */
+  private long withTooDear(long known, Traits traits, long counters, int base, double lead) {
+    long out = known;
     long once = 0;
     long twice = 0;
-    for (long bits = counters; bits != 0; bits &= bits - 1) {
+    for (long bits = counters; bits != 0 && out != -1; bits &= bits - 1) {
       int trait = Long.numberOfTrailingZeros(bits);
       double price = traits.price[trait];
       if (3 * price <= lead) {

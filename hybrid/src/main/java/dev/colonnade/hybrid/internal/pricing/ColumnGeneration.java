@@ -58,7 +58,7 @@ public final class ColumnGeneration {
    * Prices exactly, raising the node's bound.
    *
    * @param workLimit for each exact round
-   * @param boxed whether the master lacks the columns to keep its duals near the node's
+   * @param boxed whether to keep the duals in a {@link DualBox} that starts around the node's
    */
   public Convergence solve(Node node, long workLimit, boolean boxed) {
     for (int raises = 0; raises < MAX_RAISES; raises++) {
@@ -115,7 +115,6 @@ public final class ColumnGeneration {
     /** Near the end, exact pricing of smoothed duals would mostly be wasted. */
     private boolean thin;
 
-    private long hardest;
     private Point point = new Point(List.of(), new double[0]);
 
     Run(Node node, boolean exact, boolean phaseOne, long workLimit) {
@@ -139,7 +138,7 @@ public final class ColumnGeneration {
 
     Convergence toEnd(int rounds) {
       if (!solveMaster()) {
-        return end(Convergence.End.STOPPED, null);
+        return new Convergence(Convergence.End.STOPPED);
       }
       for (int round = 0; round < rounds; round++) {
         long workBefore = context.ledger().work();
@@ -150,16 +149,16 @@ public final class ColumnGeneration {
           return result;
         }
         if (!solveMaster()) {
-          return end(Convergence.End.STOPPED, null);
+          return new Convergence(Convergence.End.STOPPED);
         }
         stages.observe(
             stageBefore, context.ledger().work() - workBefore, valueBefore - master.objective());
         if (closesByEarlyBound()) {
-          return end(Convergence.End.CLOSED, null);
+          return new Convergence(Convergence.End.CLOSED);
         }
         onRound.run();
       }
-      return end(Convergence.End.ESTIMATED, null);
+      return new Convergence(Convergence.End.ESTIMATED);
     }
 
     /**
@@ -181,15 +180,15 @@ public final class ColumnGeneration {
             context.ledger().timed(Ledger.Phase.PRICING, () -> price(duals, stage, workLimit));
 
         if (closes(round)) {
-          return end(Convergence.End.CLOSED, null);
+          return new Convergence(Convergence.End.CLOSED);
         }
         if (context.stop().requested()) {
-          return end(Convergence.End.STOPPED, null);
+          return new Convergence(Convergence.End.STOPPED);
         }
         if (exact
             && !round.isExact()
             && (round.paths().isEmpty() || round.work() > workLimit / 2)) {
-          return end(Convergence.End.TOO_HARD, null);
+          return new Convergence(Convergence.End.TOO_HARD);
         }
         smoothing.observe(
             duals,
@@ -225,8 +224,8 @@ public final class ColumnGeneration {
               node.setDuals(duals);
             }
             return round.isExact()
-                ? end(Convergence.End.SOLVED, round)
-                : end(exact ? Convergence.End.TOO_HARD : Convergence.End.ESTIMATED, null);
+                ? new Convergence(Convergence.End.SOLVED, round)
+                : new Convergence(exact ? Convergence.End.TOO_HARD : Convergence.End.ESTIMATED);
           }
           if (master.sift(SIFTED_COLUMNS) > 0) {
             return null;
@@ -301,12 +300,8 @@ public final class ColumnGeneration {
       }
       context.ledger().addWork(work);
       context.ledger().count(exact ? "exactPricings" : "heuristicPricings", 1);
-      hardest = exact ? Math.max(hardest, work) : hardest;
-      return new PricingRound(requests, source, paths, bound, work);
-    }
 
-    private Convergence end(Convergence.End end, @Nullable PricingRound proof) {
-      return new Convergence(end, proof, hardest);
+      return new PricingRound(requests, source, paths, bound, work);
     }
   }
 }

@@ -6,9 +6,12 @@ import org.jspecify.annotations.Nullable;
  * How column generation ended.
  *
  * @param proof the last exact round, if the end is {@link End#SOLVED}
- * @param hardestPricing the most work that one exact round took
  */
-public record Convergence(End end, @Nullable PricingRound proof, long hardestPricing) {
+public record Convergence(End end, @Nullable PricingRound proof) {
+  Convergence(End end) {
+    this(end, null);
+  }
+
   /** The ways to end. */
   public enum End {
     /** No column is negative, and the LP needs no artificial one. */

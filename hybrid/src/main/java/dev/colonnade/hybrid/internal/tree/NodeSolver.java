@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Raises a node's bound by pricing, reduction and cuts, until it closes or that stops paying. */
 final class NodeSolver {
-
   /** A round of cuts that closes less of the gap than this is a weak one. */
   private static final double WEAK_ROUND = 0.05;
 
