@@ -175,8 +175,6 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- Tests are many short solves, for which the optimising compiler comes too late. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <colonnade.root>${maven.multiModuleProjectDirectory}</colonnade.root>
             </systemPropertyVariables>

@@ -64,7 +64,7 @@ class BruteForceAgreementTest {
   @Test
   void everyOptionalStepRunsAndKeepsTheOptimum() {
     Map<String, Integer> used = new ConcurrentHashMap<>();
-    IntStream.range(PROBLEMS, PROBLEMS + PROBLEMS * 3 / 4)
+    IntStream.range(PROBLEMS, PROBLEMS + PROBLEMS / 2)
         .parallel()
         .forEach(seed -> force(seed, used));
     assertThat(

@@ -66,7 +66,7 @@ class PlainSearchAgreementTest {
   }
 
   private static void compare(int seed, List<Lp> engines, Map<String, Integer> used) {
-    Problem problem = problem(seed, 20 + (seed % 4 == 0 ? seed % 5 : (seed + 1) % 21));
+    Problem problem = problem(seed, 20 + (seed % 4 == 0 ? seed % 5 : seed % 21));
     Trial plain = new Trial();
     plain.cuts = Set.of();
     plain.tuning = Trial.PLAIN;

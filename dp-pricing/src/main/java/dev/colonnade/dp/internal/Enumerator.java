@@ -23,7 +23,8 @@ final class Enumerator {
   /** Partial paths are extended in batches of this size, half on each thread. */
   private static final int BATCH = 4096;
 
-  private static final int CHECK_WORK = 2000;
+  private static final long CHECK_WORK = 2000;
+  private static final int CHECKS_PER_POLL = 32;
 
   private final ReducedCosts costs;
   private final Graph graph;
@@ -132,7 +133,8 @@ final class Enumerator {
     for (int i = 0; i < layer.size && opaque; i++) {
       if (layer.vertex[i] == graph.sink()) {
         checkWork += CHECK_WORK;
-        if (checkWork > workLimit || round.stop().requested()) {
+        if (checkWork > workLimit
+            || (checkWork % (CHECKS_PER_POLL * CHECK_WORK) == 0 && round.stop().requested())) {
           return false;
         }
         int[] vertices =

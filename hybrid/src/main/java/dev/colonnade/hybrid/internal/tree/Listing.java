@@ -77,9 +77,11 @@ final class Listing {
               ? sampleGap / 3
               : Math.min(3 * sampleGap, (Math.pow((double) target, 1 / GROWTH) - least) / slope);
     }
-    // Growth ends where every set of tasks has been seen with each of its last tasks.
+    // With dominance, growth ends once each set of tasks has been seen with each last task.
     int tasks = node.network().taskCount();
-    expected = Math.min(expected, Math.scalb((double) tasks, tasks));
+    if (node.network().graph(0).rules().opaque().isEmpty()) {
+      expected = Math.min(expected, Math.scalb((double) tasks, tasks));
+    }
     Optional<List<RouteList>> all = Optional.empty();
     if (expected < (double) allowed && gap <= node.enumerationGap()) {
       all = list(node, completions, required, 1, 2 * allowed);
