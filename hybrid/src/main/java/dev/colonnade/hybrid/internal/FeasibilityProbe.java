@@ -46,13 +46,25 @@ final class FeasibilityProbe implements Probe {
 
   @Override
   public Answer ask(Network given) {
+    return ask(given, MOST_NODES);
+  }
+
+  /** Asks with another limit on nodes. */
+  Answer ask(Network given, long nodeLimit) {
     Network network =
         CostScale.of(given).apply(given.withGraphs(k -> WindowTightening.tighten(given.graph(k))));
     Run run = new Run(network);
     try (Workers workers = new Workers(1)) {
       Context context =
           new Context(
-              network, limited(network), tuning, run, workers, memory, run.incumbent, run.ledger);
+              network,
+              limited(network, nodeLimit),
+              tuning,
+              run,
+              workers,
+              memory,
+              run.incumbent,
+              run.ledger);
       Primal primal = new Primal(context);
       try (Tree tree = new Tree(context, LpEngines.embedded(), primal, any -> {})) {
         tree.search();
@@ -67,11 +79,11 @@ final class FeasibilityProbe implements Probe {
     }
   }
 
-  private Settings limited(Network network) {
+  private Settings limited(Network network, long nodeLimit) {
     return new Settings(
         null,
         0,
-        MOST_NODES,
+        nodeLimit,
         1,
         settings.seed(),
         Pricing.HYBRID,

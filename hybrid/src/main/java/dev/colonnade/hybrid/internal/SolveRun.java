@@ -143,7 +143,7 @@ public final class SolveRun {
     Network relaxed =
         network.withGraphs(
             k -> network.graph(k).with(new Rules(network.graph(k).rules().automata(), List.of())));
-    return new FeasibilityProbe(settings, tuning, limits, memory).ask(relaxed)
+    return new FeasibilityProbe(settings, tuning, limits, memory).ask(relaxed, 1)
         == Probe.Answer.INFEASIBLE;
   }
 
