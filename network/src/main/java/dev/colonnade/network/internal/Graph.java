@@ -31,7 +31,12 @@ public final class Graph {
 
   /** Windows are indexed by resource, then vertex. */
   record Vertices(
-      List<Resource> resources, int[] task, long[][] lower, long[][] upper, Rules rules) {}
+      List<Resource> resources,
+      int[] task,
+      long[][] lower,
+      long[][] upper,
+      Rules rules,
+      Coupling coupling) {}
 
   /** Sorted by tail, then head; uses are indexed by resource, then arc. */
   record Arcs(
@@ -73,8 +78,21 @@ public final class Graph {
   /** This graph with these rules, which its restrictions keep. */
   public Graph with(Rules rules) {
     return new Graph(
-        new Vertices(vertices.resources, vertices.task, vertices.lower, vertices.upper, rules),
+        new Vertices(
+            vertices.resources, vertices.task, vertices.lower, vertices.upper, rules, coupling()),
         arcs);
+  }
+
+  /** This graph with this coupling, which its restrictions keep. */
+  public Graph with(Coupling coupling) {
+    return new Graph(
+        new Vertices(
+            vertices.resources, vertices.task, vertices.lower, vertices.upper, rules(), coupling),
+        arcs);
+  }
+
+  public Coupling coupling() {
+    return vertices.coupling;
   }
 
   public Rules rules() {
@@ -90,7 +108,8 @@ public final class Graph {
   public Graph scaled(double factor) {
     double[] costs = Arrays.stream(arcs.cost).map(cost -> cost * factor).toArray();
     return new Graph(
-        vertices, new Arcs(arcs.tail, arcs.head, costs, arcs.use, arcs.earliest, arcs.latest));
+            vertices, new Arcs(arcs.tail, arcs.head, costs, arcs.use, arcs.earliest, arcs.latest))
+        .with(coupling().scaled(factor));
   }
 
   public int vertexCount() {
@@ -185,14 +204,17 @@ public final class Graph {
     return next > upper(resource, head(arc)) ? Long.MAX_VALUE : next;
   }
 
-  /** Whether the path's arcs exist and it keeps every window and automaton. It may have cycles. */
+  /**
+   * Whether the path's arcs exist and it keeps every window, every automaton and the coupling. It
+   * may have cycles.
+   */
   public boolean admits(Path path) {
     for (int resource = 0; resource < resourceCount(); resource++) {
       if (!admits(path, resource)) {
         return false;
       }
     }
-    return rules().automataAccept(path);
+    return rules().automataAccept(path) && path.keepsCoupling(this);
   }
 
   /** Whether the path's arcs exist and it keeps the windows of one resource. */

@@ -129,7 +129,8 @@ public final class GraphBuilder {
     Arrays.fill(arcs.earliest(), -Graph.MAX_LEVEL);
     Arrays.fill(arcs.latest(), Graph.MAX_LEVEL);
     return new Restriction(
-            new Graph.Vertices(List.copyOf(all), task.clone(), from, to, Rules.NONE), arcs)
+            new Graph.Vertices(List.copyOf(all), task.clone(), from, to, Rules.NONE, Coupling.NONE),
+            arcs)
         .build();
   }
 

@@ -36,7 +36,7 @@ public final class Path {
         sum += graph.cost(arc);
       }
     }
-    cost = sum;
+    cost = sum + graph.coupling().cost(graph, vertices);
     taskSet = TaskSet.of(tasks);
     elementary = taskSet.size() == visits;
     hash = 31 * Arrays.hashCode(vertices) + commodity;
@@ -79,6 +79,12 @@ public final class Path {
     return elementary;
   }
 
+  /** Whether the path keeps the coupling of a graph that has its arcs. */
+  public boolean keepsCoupling(Graph graph) {
+    return graph.coupling().admits(graph, vertices);
+  }
+
+  /** The cost of its arcs and of its cheapest timetable. */
   public double cost() {
     return cost;
   }

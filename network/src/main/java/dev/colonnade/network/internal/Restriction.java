@@ -71,7 +71,13 @@ public final class Restriction {
       }
     }
     return new Graph(
-        new Graph.Vertices(vertices.resources(), vertices.task(), lower, upper, vertices.rules()),
+        new Graph.Vertices(
+            vertices.resources(),
+            vertices.task(),
+            lower,
+            upper,
+            vertices.rules(),
+            vertices.coupling()),
         left);
   }
 

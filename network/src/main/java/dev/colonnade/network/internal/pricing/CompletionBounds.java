@@ -17,6 +17,16 @@ public interface CompletionBounds {
    */
   double toSink(int vertex, long level, IntPredicate isUsed);
 
+  /**
+   * The same for a prefix that is known whole, which on a coupled graph gives far more. The
+   * prefix's arcs and counters are not covered, and no cost of the timetable is.
+   *
+   * @param isVisited exactly the tasks of the prefix before the vertex
+   */
+  default double afterPrefix(int vertex, long level, IntPredicate isVisited) {
+    return toSink(vertex, level, isVisited);
+  }
+
   /** Computes bounds on demand. */
   @FunctionalInterface
   interface Source {

@@ -117,7 +117,7 @@ public final class Relaxation {
         return false;
       }
     }
-    return graph.rules().automataAccept(path);
+    return graph.rules().automataAccept(path) && path.keepsCoupling(graph);
   }
 
   private static int previousVisit(Path path, int position) {
