@@ -1,8 +1,5 @@
 package dev.colonnade.cli.internal;
 
-import dev.colonnade.instances.Checker;
-import dev.colonnade.instances.PlanFiles;
-import dev.colonnade.instances.Problem;
 import dev.colonnade.instances.Verdict;
 import dev.colonnade.instances.internal.PlanFields;
 import java.io.IOException;
@@ -34,12 +31,12 @@ final class CheckCommand implements Command {
   @Override
   public int run(Arguments arguments, Terminal terminal) throws IOException {
     List<Path> files = arguments.files();
-    Problem problem = ProblemOptions.of(arguments).read(files.get(0));
-    Verdict verdict = Checker.check(problem, PlanFiles.read(files.get(1), problem));
+    Job job = ProblemOptions.of(arguments).read(files.get(0));
+    Verdict verdict = job.check(job.readPlan(files.get(1)));
     if (arguments.has("--json")) {
-      terminal.out().print(json(verdict));
+      terminal.out().print(json(verdict, job));
     } else {
-      print(verdict, problem, terminal.out());
+      print(verdict, job, terminal.out());
     }
     return isValid(verdict) ? ExitCode.OK : ExitCode.INFEASIBLE;
   }
@@ -48,7 +45,7 @@ final class CheckCommand implements Command {
     return verdict.feasible() && verdict.misstatements().isEmpty();
   }
 
-  private static void print(Verdict verdict, Problem problem, PrintStream out) {
+  private static void print(Verdict verdict, Job job, PrintStream out) {
     String finding = verdict.feasible() ? "feasible, but misstates its figures" : "infeasible";
     out.println(
         "The plan is "
@@ -58,12 +55,12 @@ final class CheckCommand implements Command {
             + ", "
             + Words.counted(verdict.plan().routes().size(), "route")
             + ", rounding "
-            + Words.of(problem.rounding()));
+            + job.rounding());
     verdict.violations().forEach(violation -> out.println("Violation: " + violation));
     verdict.misstatements().forEach(misstatement -> out.println("Misstated: " + misstatement));
   }
 
-  private static String json(Verdict verdict) throws IOException {
+  private static String json(Verdict verdict, Job job) throws IOException {
     OptionalDouble cost = OptionalDouble.of(verdict.plan().cost());
     return Json.line(
         json -> {
@@ -73,7 +70,7 @@ final class CheckCommand implements Command {
           Json.field(json, "objective", Figures.significant(cost, Figures.FULL_DIGITS));
           Json.field(json, "violations", verdict.violations());
           Json.field(json, "misstatements", verdict.misstatements());
-          PlanFields.write(json, verdict.plan());
+          job.writeFields(json, verdict.plan());
         });
   }
 }

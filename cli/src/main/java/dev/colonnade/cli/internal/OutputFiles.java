@@ -2,8 +2,6 @@ package dev.colonnade.cli.internal;
 
 import dev.colonnade.instances.InputException;
 import dev.colonnade.instances.Plan;
-import dev.colonnade.instances.PlanFiles;
-import dev.colonnade.instances.Problem;
 import dev.colonnade.instances.internal.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,16 +36,16 @@ final class OutputFiles {
   }
 
   /** Tries every file, and returns whether none failed. */
-  boolean write(Problem problem, Optional<Plan> plan, String json, Terminal terminal) {
+  boolean write(Job job, Optional<Plan> plan, String json, Terminal terminal) {
     boolean written = true;
     for (Path file : files) {
       try {
         if (Words.hasExtension(file, JSON)) {
           AtomicFiles.write(file, json);
-        } else if (plan.isPresent()) {
-          PlanFiles.write(file, problem, plan.get());
-        } else {
+        } else if (plan.isEmpty()) {
           terminal.tell(file + " is not written, since there is no plan");
+        } else if (!job.writeSol(file, plan.get())) {
+          terminal.tell(file + " is not written, since only .json can hold this kind of plan");
         }
       } catch (InputException e) {
         terminal.tell(String.valueOf(e.getMessage()));

@@ -1,29 +1,27 @@
 package dev.colonnade.cli.internal;
 
 import dev.colonnade.instances.InputException;
-import dev.colonnade.instances.Problem;
-import dev.colonnade.instances.ProblemFiles;
-import dev.colonnade.instances.ProblemFormat;
 import dev.colonnade.instances.Rounding;
-import dev.colonnade.instances.RuleFiles;
+import dev.colonnade.instances.internal.formats.Source;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** The options that say how to read a problem file. */
 public record ProblemOptions(
-    Optional<ProblemFormat> format,
+    Optional<String> format,
     Optional<Integer> customers,
     Optional<Integer> vehicles,
     Optional<Rounding> rounding,
     Optional<Path> rules) {
 
   public static void declare(Syntax syntax) {
-    syntax.option(
-        "--format",
-        "NAME",
-        Words.list(ProblemFormat.values()) + ". Default: what the content shows.");
+    syntax.option("--format", "NAME", Families.names() + ". Default: what the content shows.");
     syntax.option("--customers", "N", "Keep the first N customers.");
-    syntax.option("--vehicles", "K", "Allow at most K vehicles, in place of the file's number.");
+    syntax.option(
+        "--vehicles",
+        "K",
+        "Allow at most K vehicles, in place of the file's number; for a crew file, exactly K.");
     syntax.option(
         "--rounding",
         "RULE",
@@ -33,26 +31,35 @@ public record ProblemOptions(
 
   public static ProblemOptions of(Arguments arguments) {
     return new ProblemOptions(
-        arguments.choice("--format", ProblemFormat.values()),
+        arguments.text("--format").map(Families::format),
         arguments.count("--customers", 0),
         arguments.count("--vehicles", 0),
         arguments.choice("--rounding", Rounding.values()),
         arguments.path("--rules"));
   }
 
-  Problem read(Path file) {
-    Problem problem =
-        format.isPresent() ? ProblemFiles.read(file, format.get()) : ProblemFiles.read(file);
-    if (rules.isPresent()) {
-      // Before customers are cut off, so that one rules file serves every size.
-      problem = problem.withRules(RuleFiles.read(rules.get(), problem));
-    }
+  Job read(Path file) {
+    Source source = Source.read(file);
+    String name = format.isPresent() ? format.get() : Families.recognise(source);
     try {
-      problem = customers.isPresent() ? problem.withFirstCustomers(customers.get()) : problem;
-      problem = vehicles.isPresent() ? problem.withVehicles(vehicles.get()) : problem;
-      return rounding.isPresent() ? problem.withRounding(rounding.get()) : problem;
+      return Families.of(name).read(name, source, this);
     } catch (InputException e) {
-      throw e.at(file.toString(), 0);
+      throw e.file().isPresent() ? e : e.at(file.toString(), 0);
+    }
+  }
+
+  /** Refuses the options other than these, which a format would otherwise ignore in silence. */
+  void allow(String name, String... options) {
+    List<String> allowed = List.of(options);
+    refuse(customers.isPresent(), "--customers", name, allowed);
+    refuse(vehicles.isPresent(), "--vehicles", name, allowed);
+    refuse(rounding.isPresent(), "--rounding", name, allowed);
+    refuse(rules.isPresent(), "--rules", name, allowed);
+  }
+
+  private static void refuse(boolean given, String option, String name, List<String> allowed) {
+    if (given && !allowed.contains(option)) {
+      throw new InputException(option, "it does not apply to the format " + name, "leave it out");
     }
   }
 }

@@ -1,7 +1,6 @@
 package dev.colonnade.cli.internal;
 
 import dev.colonnade.hybrid.Progress;
-import dev.colonnade.instances.Problem;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +24,10 @@ final class ProgressTable {
   private double lastBest = Double.POSITIVE_INFINITY;
 
   /** Prints nothing yet, so that a solve that is refused at once leaves just its message. */
-  ProgressTable(Terminal terminal, boolean shown, String name, Problem problem) {
+  ProgressTable(Terminal terminal, boolean shown, String title) {
     this.terminal = terminal;
     this.shown = shown;
-    String customers = Words.counted(problem.customers().size(), "customer");
-    title = name + ": " + customers + ", rounding " + Words.of(problem.rounding());
+    this.title = title;
   }
 
   /** Prints a row if one is due; {@code progress} is null until the solver first reports. */

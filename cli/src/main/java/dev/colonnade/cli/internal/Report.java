@@ -3,13 +3,13 @@ package dev.colonnade.cli.internal;
 import static dev.colonnade.cli.internal.Figures.FULL_DIGITS;
 import static dev.colonnade.cli.internal.Figures.SHORT_DIGITS;
 import static dev.colonnade.cli.internal.Figures.significant;
+import static dev.colonnade.cli.internal.PlanText.line;
 
 import dev.colonnade.hybrid.Progress;
 import dev.colonnade.hybrid.Result;
 import dev.colonnade.hybrid.Statistics;
 import dev.colonnade.hybrid.Status;
 import dev.colonnade.instances.Plan;
-import dev.colonnade.instances.Problem;
 import dev.colonnade.instances.internal.PlanFields;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +69,7 @@ record Report(
         Optional.empty());
   }
 
-  String text() {
+  String text(Job job) {
     StringBuilder text = new StringBuilder();
     line(text, "Status", Words.of(status));
     if (objective.isPresent()) {
@@ -84,32 +83,11 @@ record Report(
     }
     line(text, "Seconds", Figures.fixed(seconds, 2).toPlainString());
     reasons.forEach(reason -> line(text, "Reason", reason));
-    plan.ifPresent(found -> routes(text, found));
+    plan.ifPresent(found -> text.append(job.text(found)));
     return text.toString();
   }
 
-  private static void routes(StringBuilder text, Plan plan) {
-    int number = 0;
-    for (Plan.Route route : plan.routes()) {
-      StringJoiner stops = new StringJoiner(" ");
-      route.stops().forEach(stop -> stops.add(stop.id()));
-      String details = " (" + route.vehicle() + ", cost " + Figures.brief(route.cost()) + ")";
-      line(text, "Route " + ++number, stops + details);
-      for (Plan.Break rest : route.breaks()) {
-        line(text, "  Break", Figures.brief(rest.start()) + " to " + Figures.brief(rest.end()));
-      }
-    }
-    if (!plan.unserved().isEmpty()) {
-      line(text, "Unserved", String.join(" ", plan.unserved()));
-    }
-  }
-
-  private static void line(StringBuilder text, String label, String value) {
-    text.append(label).append(':').append(" ".repeat(Math.max(1, 12 - label.length())));
-    text.append(value).append(System.lineSeparator());
-  }
-
-  String json(String name, Problem problem) throws IOException {
+  String json(String name, Job job) throws IOException {
     return Json.line(
         json -> {
           Json.field(json, "formatVersion", PlanFields.FORMAT_VERSION);
@@ -118,13 +96,13 @@ record Report(
           Json.field(json, "lowerBound", significant(lowerBound, FULL_DIGITS));
           Json.field(json, "gap", significant(gap, SHORT_DIGITS));
           Json.field(json, "seconds", Figures.fixed(seconds, 3));
-          PlanFields.write(json, plan.orElseGet(() -> Plan.builder().build()));
+          job.writeFields(json, plan.orElseGet(() -> Plan.builder().build()));
           Json.field(json, "reasons", reasons);
           Json.field(json, "interrupted", interrupted);
           json.writeObjectFieldStart("problem");
           Json.field(json, "name", name);
-          Json.field(json, "customers", problem.customers().size());
-          Json.field(json, "rounding", Words.of(problem.rounding()));
+          Json.field(json, "customers", job.size());
+          Json.field(json, "rounding", job.rounding());
           json.writeEndObject();
           Json.field(json, "stats", stats());
         });

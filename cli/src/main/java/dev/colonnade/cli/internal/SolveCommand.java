@@ -2,11 +2,8 @@ package dev.colonnade.cli.internal;
 
 import dev.colonnade.hybrid.Result;
 import dev.colonnade.hybrid.Solver;
-import dev.colonnade.instances.Checker;
 import dev.colonnade.instances.InputException;
 import dev.colonnade.instances.Plan;
-import dev.colonnade.instances.PlanFiles;
-import dev.colonnade.instances.Problem;
 import dev.colonnade.instances.Verdict;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -50,35 +47,36 @@ final class SolveCommand implements Command {
     reading.rules().ifPresent(inputs::add);
     OutputFiles outputs = new OutputFiles(arguments.paths("--output"), inputs);
 
-    Problem problem = reading.read(file);
-    Optional<Plan> initial = initialFile.map(path -> readInitial(path, problem));
+    Job job = reading.read(file);
+    Optional<Plan> initial = initialFile.map(path -> readInitial(path, job));
     ProgressTable table =
-        new ProgressTable(terminal, !arguments.has("--quiet"), Words.stem(file), problem);
+        new ProgressTable(
+            terminal, !arguments.has("--quiet"), Words.stem(file) + ": " + job.summary());
     limit.ifPresent(seconds -> solver.timeLimit(remaining(seconds, terminal)));
     Report report =
         new Supervisor(terminal, table, limit.orElse(Double.POSITIVE_INFINITY))
-            .run(listener -> solve(solver.listener(listener).build(), problem, initial, file));
+            .run(listener -> solve(solver.listener(listener).build(), job, initial, file));
 
     boolean asJson = arguments.has("--json");
-    String json = asJson || outputs.needJson() ? report.json(Words.stem(file), problem) : "";
+    String json = asJson || outputs.needJson() ? report.json(Words.stem(file), job) : "";
     // Printed first, so that a file that fails does not lose the plan.
-    terminal.out().print(asJson ? json : report.text());
-    return outputs.write(problem, report.plan(), json, terminal)
+    terminal.out().print(asJson ? json : report.text(job));
+    return outputs.write(job, report.plan(), json, terminal)
         ? ExitCode.of(report.status())
         : ExitCode.BAD_INPUT;
   }
 
-  private static Result solve(Solver solver, Problem problem, Optional<Plan> initial, Path file) {
+  private static Result solve(Solver solver, Job job, Optional<Plan> initial, Path file) {
     try {
-      return initial.isPresent() ? solver.solve(problem, initial.get()) : solver.solve(problem);
+      return job.solve(solver, initial);
     } catch (InputException e) {
       throw e.at(file.toString(), 0);
     }
   }
 
   /** Checked here, where the message can still name the plan's file. */
-  private static Plan readInitial(Path file, Problem problem) {
-    Verdict verdict = Checker.check(problem, PlanFiles.read(file, problem));
+  private static Plan readInitial(Path file, Job job) {
+    Verdict verdict = job.check(job.readPlan(file));
     if (!verdict.feasible()) {
       String fault = "the initial plan is rejected: " + verdict.violations().get(0);
       throw new InputException("", fault, "'colonnade check' lists all that is to be mended")

@@ -25,8 +25,7 @@ class SupervisorTest {
   private final long start = System.nanoTime();
   private final Terminal terminal = new Terminal(stream, stream, new Cancellation(), () -> start);
   private final Supervisor supervisor =
-      new Supervisor(
-          terminal, new ProgressTable(terminal, true, "test", problem), Double.POSITIVE_INFINITY);
+      new Supervisor(terminal, new ProgressTable(terminal, true, "test"), Double.POSITIVE_INFINITY);
 
   @Test
   void aSolveThatDoesNotStopStillLeavesItsBestPlanButNoProof() throws InterruptedException {
@@ -47,7 +46,7 @@ class SupervisorTest {
     stuck.release();
     assertThat(report.status()).isEqualTo(Status.FEASIBLE);
     assertThat(Checker.check(problem, report.plan().orElseThrow()).feasible()).isTrue();
-    assertThat(report.text()).contains("did not stop in time");
+    assertThat(report.reasons().get(0)).contains("did not stop in time");
   }
 
   @Test

@@ -1,0 +1,57 @@
+package dev.colonnade.cli.internal;
+
+import dev.colonnade.instances.Generator;
+import dev.colonnade.instances.InputException;
+import java.util.List;
+
+/** The options that say what to generate. */
+final class GenerateOptions {
+  private static final int DEFAULT_SIZE = 25;
+
+  /** Those that only some formats have. */
+  private static final List<String> SPECIAL = List.of("--layout", "--depots", "--width");
+
+  private final Arguments arguments;
+
+  GenerateOptions(Arguments arguments) {
+    this.arguments = arguments;
+  }
+
+  static void declare(Syntax syntax) {
+    syntax.option("--layout", "NAME", Words.list(Generator.Layout.values()) + ". Default: mixed.");
+    syntax.option(
+        "--customers", "N", "The customers, trips or other tasks. Default: " + DEFAULT_SIZE + ".");
+    syntax.option("--depots", "N", "The depots or bases, where the format has several.");
+    syntax.option("--width", "N", "The greatest width of a window in a tsptw file.");
+    syntax.option("--seed", "N", "Default: 0.");
+  }
+
+  /** Refuses the special options other than these. */
+  void allow(String format, String... options) {
+    for (String option : SPECIAL) {
+      if (arguments.has(option) && !List.of(options).contains(option)) {
+        throw new InputException(option, "it does not apply to " + format, "leave it out");
+      }
+    }
+  }
+
+  int size() {
+    return arguments.count("--customers", 0).orElse(DEFAULT_SIZE);
+  }
+
+  long seed() {
+    return arguments.whole("--seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(0L);
+  }
+
+  Generator.Layout layout() {
+    return arguments.choice("--layout", Generator.Layout.values()).orElse(Generator.Layout.MIXED);
+  }
+
+  int depots(int usual) {
+    return arguments.count("--depots", 1).orElse(usual);
+  }
+
+  int width(int usual) {
+    return arguments.count("--width", 0).orElse(usual);
+  }
+}

@@ -1,0 +1,47 @@
+package dev.colonnade.cli.internal;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.colonnade.hybrid.Result;
+import dev.colonnade.hybrid.Solver;
+import dev.colonnade.instances.Plan;
+import dev.colonnade.instances.Verdict;
+import dev.colonnade.instances.internal.PlanFields;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** A problem of any {@link Family} that has been read, with all that the commands do to it. */
+interface Job {
+  /** The number of customers, trips, legs or other tasks. */
+  int size();
+
+  /** The size in words, as in "50 trips, 2 depots". */
+  String summary();
+
+  /** How distances come about; {@code matrix} where the file gives the costs. */
+  default String rounding() {
+    return "matrix";
+  }
+
+  /** Solves, from a plan that {@link #check} has passed if there is one. */
+  Result solve(Solver solver, Optional<Plan> initial);
+
+  Plan readPlan(Path file);
+
+  Verdict check(Plan plan);
+
+  /** The plan for a person to read, in lines made by {@link PlanText#line}. */
+  default String text(Plan plan) {
+    return PlanText.of(plan);
+  }
+
+  /** Writes {@code routes} and {@code unserved}, and any fields of its own, into an open object. */
+  default void writeFields(JsonGenerator json, Plan plan) throws IOException {
+    PlanFields.write(json, plan);
+  }
+
+  /** Writes the plan as a {@code .sol} file, or returns false if that format cannot hold it. */
+  default boolean writeSol(Path file, Plan plan) {
+    return false;
+  }
+}

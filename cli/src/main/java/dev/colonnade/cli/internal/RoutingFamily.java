@@ -1,0 +1,110 @@
+package dev.colonnade.cli.internal;
+
+import dev.colonnade.hybrid.Result;
+import dev.colonnade.hybrid.Solver;
+import dev.colonnade.instances.Checker;
+import dev.colonnade.instances.Generator;
+import dev.colonnade.instances.Plan;
+import dev.colonnade.instances.PlanFiles;
+import dev.colonnade.instances.Problem;
+import dev.colonnade.instances.ProblemFiles;
+import dev.colonnade.instances.ProblemFormat;
+import dev.colonnade.instances.RuleFiles;
+import dev.colonnade.instances.Verdict;
+import dev.colonnade.instances.internal.formats.Format;
+import dev.colonnade.instances.internal.formats.Source;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Vehicle routing, in every {@link ProblemFormat}. */
+final class RoutingFamily implements Family {
+  @Override
+  public List<String> formats() {
+    List<String> names = new ArrayList<>();
+    for (ProblemFormat format : ProblemFormat.values()) {
+      names.add(Words.of(format));
+    }
+    return names;
+  }
+
+  private static ProblemFormat named(String format) {
+    return Words.parse("--format", format, ProblemFormat.values());
+  }
+
+  @Override
+  public boolean recognises(String format, Source source) {
+    return Format.of(named(format)).recognises(source);
+  }
+
+  @Override
+  public Job read(String format, Source source, ProblemOptions options) {
+    Problem problem = Format.of(named(format)).read(source);
+    if (options.rules().isPresent()) {
+      // Before customers are cut off, so that one rules file serves every size.
+      problem = problem.withRules(RuleFiles.read(options.rules().get(), problem));
+    }
+    return new Routing(adjust(problem, options));
+  }
+
+  private static Problem adjust(Problem read, ProblemOptions options) {
+    Problem problem = read;
+    if (options.customers().isPresent()) {
+      problem = problem.withFirstCustomers(options.customers().get());
+    }
+    if (options.vehicles().isPresent()) {
+      problem = problem.withVehicles(options.vehicles().get());
+    }
+    if (options.rounding().isPresent()) {
+      problem = problem.withRounding(options.rounding().get());
+    }
+    return problem;
+  }
+
+  @Override
+  public String generate(String format, GenerateOptions options) {
+    options.allow(format, "--layout");
+    Problem problem = Generator.generate(options.layout(), options.size(), options.seed());
+    String name = Words.of(options.layout()) + "-" + options.size() + "-" + options.seed();
+    return ProblemFiles.toText(problem, named(format), name);
+  }
+
+  private record Routing(Problem problem) implements Job {
+    @Override
+    public int size() {
+      return problem.customers().size();
+    }
+
+    @Override
+    public String summary() {
+      return Words.counted(size(), "customer") + ", rounding " + rounding();
+    }
+
+    @Override
+    public String rounding() {
+      return Words.of(problem.rounding());
+    }
+
+    @Override
+    public Result solve(Solver solver, Optional<Plan> initial) {
+      return initial.isPresent() ? solver.solve(problem, initial.get()) : solver.solve(problem);
+    }
+
+    @Override
+    public Plan readPlan(Path file) {
+      return PlanFiles.read(file, problem);
+    }
+
+    @Override
+    public Verdict check(Plan plan) {
+      return Checker.check(problem, plan);
+    }
+
+    @Override
+    public boolean writeSol(Path file, Plan plan) {
+      PlanFiles.write(file, problem, plan);
+      return true;
+    }
+  }
+}
