@@ -1,6 +1,9 @@
 package dev.colonnade.instances;
 
-/** Where vehicles start and end. They leave when its window opens and are back when it closes. */
+/**
+ * Where routes start or end. A route that starts here leaves once the window has opened, and one
+ * that ends here is back before it closes.
+ */
 public final class Depot extends Place {
   private Depot(Builder builder, int index) {
     super(builder.place, index);
@@ -12,6 +15,10 @@ public final class Depot extends Place {
 
     Builder(String id) {
       place = new Draft("depot", id);
+    }
+
+    Builder(Depot depot) {
+      place = new Draft(depot);
     }
 
     /** Coordinates in the plane; not needed with a distance matrix. */

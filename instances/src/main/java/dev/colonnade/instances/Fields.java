@@ -1,6 +1,9 @@
 package dev.colonnade.instances;
 
 import dev.colonnade.instances.internal.Decimals;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
 /** The ranges that the fields of a problem must keep. */
 final class Fields {
@@ -36,6 +39,48 @@ final class Fields {
           "give 0 or more");
     }
     return number(owner, field, value);
+  }
+
+  static double[] amounts(String owner, String field, double[] values) {
+    double[] checked = new double[values.length];
+    for (int i = 0; i < checked.length; i++) {
+      checked[i] = amount(owner, field, values[i]);
+    }
+    return checked;
+  }
+
+  static boolean anyPositive(double[] values) {
+    for (double value : values) {
+      if (value > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static Window window(String owner, String field, double from, double to) {
+    Window window = new Window(amount(owner, "ready time", from), limit(owner, "due time", to));
+    if (from > to) {
+      throw new InputException(
+          field,
+          owner
+              + " has a "
+              + field
+              + " that closes at "
+              + Decimals.exact(to)
+              + ", before it opens at "
+              + Decimals.exact(from),
+          "give the earlier time first");
+    }
+    return window;
+  }
+
+  static Set<String> skills(String[] names) {
+    Set<String> skills = new LinkedHashSet<>();
+    for (String name : names) {
+      skills.add(id("skill", name));
+    }
+    return Collections.unmodifiableSet(skills);
   }
 
   /** An amount, or infinity for no limit. */

@@ -7,11 +7,13 @@ import java.util.Map;
 /** A checked copy of a square matrix whose rows and columns are named by ids. */
 final class Matrix {
   private final String field;
+  private final String label;
   private final List<String> ids;
   private final double[][] entries;
 
-  Matrix(String field, List<String> ids, double[][] values) {
+  Matrix(String field, String label, List<String> ids, double[][] values) {
     this.field = field;
+    this.label = label;
     this.ids = List.copyOf(ids);
     entries = new double[ids.size()][];
     requireOnePerId(values.length, "rows");
@@ -36,7 +38,7 @@ final class Matrix {
     if (found != ids.size()) {
       throw new InputException(
           field,
-          "the matrix has " + found + " " + what + " for " + ids.size() + " ids",
+          label + " has " + found + " " + what + " for " + ids.size() + " ids",
           "give a square matrix with a row and a column for each id");
     }
   }
@@ -46,7 +48,7 @@ final class Matrix {
     Map<String, Integer> rows = new HashMap<>();
     for (String id : ids) {
       if (rows.put(id, rows.size()) != null) {
-        throw new InputException(field, "the matrix names " + id + " twice", "name each id once");
+        throw new InputException(field, label + " names " + id + " twice", "name each id once");
       }
     }
     int[] order = new int[places.size()];
@@ -55,7 +57,7 @@ final class Matrix {
       Integer row = rows.get(places.get(i).id());
       if (row == null) {
         throw new InputException(
-            field, "the matrix has no row for " + places.get(i), "add its row and column");
+            field, label + " has no row for " + places.get(i), "add its row and column");
       }
       order[i] = row;
       inOrder &= row == i;

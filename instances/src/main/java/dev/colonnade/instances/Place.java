@@ -1,7 +1,5 @@
 package dev.colonnade.instances;
 
-import dev.colonnade.instances.internal.Decimals;
-
 /** A depot or a customer of one {@link Problem} and of its copies. */
 public abstract sealed class Place permits Depot, Customer {
   private final String id;
@@ -26,24 +24,24 @@ public abstract sealed class Place permits Depot, Customer {
       label = kind + " " + id;
     }
 
+    Draft(Place place) {
+      id = place.id;
+      label = place.label;
+      x = place.x;
+      y = place.y;
+      ready = place.ready;
+      due = place.due;
+    }
+
     void at(double atX, double atY) {
       x = Fields.number(label, "x", atX);
       y = Fields.number(label, "y", atY);
     }
 
     void window(double from, double to) {
-      ready = Fields.amount(label, "ready time", from);
-      due = Fields.limit(label, "due time", to);
-      if (ready > due) {
-        throw new InputException(
-            "window",
-            label
-                + " has a window that closes at "
-                + Decimals.exact(to)
-                + ", before it opens at "
-                + Decimals.exact(from),
-            "give the earlier time first");
-      }
+      Window window = Fields.window(label, "window", from, to);
+      ready = window.ready();
+      due = window.due();
     }
   }
 
@@ -81,7 +79,7 @@ public abstract sealed class Place permits Depot, Customer {
     return y;
   }
 
-  /** When the window opens; 0 without a window. */
+  /** When the first window opens; 0 without a window. */
   public double ready() {
     return ready;
   }

@@ -1,6 +1,7 @@
 package dev.colonnade.instances;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -36,7 +37,10 @@ public final class Plan {
     return unserved;
   }
 
-  /** The total distance. */
+  /**
+   * The cost of the routes plus the penalties for what is unserved. It leaves out the number of
+   * routes, also under {@link Objective#VEHICLES_THEN_COST}.
+   */
   public double cost() {
     return cost;
   }
@@ -59,7 +63,7 @@ public final class Plan {
     return routes + (unserved.isEmpty() ? "" : ", unserved " + unserved);
   }
 
-  /** The trip of one vehicle from its depot and back. */
+  /** The trip of one vehicle. */
   public static final class Route {
     private final String vehicle;
     private final double cost;
@@ -97,7 +101,7 @@ public final class Plan {
       return vehicle;
     }
 
-    /** The distance, with the legs from and to the depot. */
+    /** The fixed cost, and the costs of distance, time, soft windows and rides. */
     public double cost() {
       return cost;
     }
@@ -112,7 +116,7 @@ public final class Plan {
       return departure;
     }
 
-    /** When the vehicle is back at the depot. */
+    /** When the vehicle is at its end depot, or ends the last service of an open route. */
     public double returnTime() {
       return returnTime;
     }
@@ -149,13 +153,13 @@ public final class Plan {
     private final String id;
     private final double arrival;
     private final double start;
-    private final double load;
+    private final double[] loads;
 
-    Stop(String id, double arrival, double start, double load) {
+    Stop(String id, double arrival, double start, double... loads) {
       this.id = id;
       this.arrival = arrival;
       this.start = start;
-      this.load = load;
+      this.loads = loads.length == 0 ? new double[] {Double.NaN} : loads;
     }
 
     /** The id of the customer. */
@@ -172,9 +176,22 @@ public final class Plan {
       return start;
     }
 
-    /** The demand of the route up to and including this stop. */
+    /** The first of the {@link #loads}. */
     public double load() {
-      return load;
+      return loads[0];
+    }
+
+    /**
+     * For each dimension, what is on board when the vehicle leaves. In a problem without requests
+     * and collections, it is instead the demand of the route up to and including this stop.
+     */
+    public List<Double> loads() {
+      return Arrays.stream(loads).boxed().toList();
+    }
+
+    /** The same visit at other times. */
+    Stop at(double otherArrival, double otherStart) {
+      return new Stop(id, otherArrival, otherStart, loads);
     }
 
     @Override
@@ -183,12 +200,12 @@ public final class Plan {
           && id.equals(stop.id)
           && Double.compare(arrival, stop.arrival) == 0
           && Double.compare(start, stop.start) == 0
-          && Double.compare(load, stop.load) == 0;
+          && Arrays.equals(loads, stop.loads);
     }
 
     @Override
     public int hashCode() {
-      return Objects.hash(id, arrival, start, load);
+      return Objects.hash(id, arrival, start, Arrays.hashCode(loads));
     }
 
     @Override
@@ -219,9 +236,9 @@ public final class Plan {
       return this;
     }
 
-    /** Adds the next stop. */
-    public RouteBuilder stop(String id, double arrival, double start, double load) {
-      stops.add(new Stop(id, arrival, start, load));
+    /** Adds the next stop, with its load in each dimension or in none. */
+    public RouteBuilder stop(String id, double arrival, double start, double... loads) {
+      stops.add(new Stop(id, arrival, start, loads.clone()));
       return this;
     }
 
@@ -238,9 +255,9 @@ public final class Plan {
       return this;
     }
 
-    /** The distance. */
-    public RouteBuilder cost(double distance) {
-      cost = distance;
+    /** See {@link Route#cost}. */
+    public RouteBuilder cost(double amount) {
+      cost = amount;
       return this;
     }
 

@@ -1,21 +1,22 @@
 package dev.colonnade.instances;
 
-import dev.colonnade.instances.internal.Names;
 import dev.colonnade.instances.internal.RuleStops;
-import dev.colonnade.instances.internal.formats.Line;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable routing problem: serve each customer once, inside its window, with routes that keep
- * their vehicle's capacity and their depot's window and every {@link Rule}, at the least total
- * distance.
+ * An immutable routing problem: serve each customer once, inside a window, with routes that keep
+ * the limits of their {@link VehicleType}, of each {@link Request} and of every {@link Rule}, at
+ * the least {@link Plan#cost}.
  *
  * <pre>{@code
  * Problem problem = Problem.builder()
@@ -29,46 +30,23 @@ public final class Problem {
   /** In either matrix: no vehicle drives straight from the row's place to the column's. */
   public static final double NO_ROAD = Double.POSITIVE_INFINITY;
 
-  private final List<Depot> depots;
+  private final Sites sites;
   private final List<VehicleType> vehicleTypes;
-  private final List<Customer> customers;
-  private final Roads roads;
   private final Rounding rounding;
   private final List<Rule> rules;
-  private final Place[] places;
+  private final Objective objective;
+  private final int dimensions;
 
   private Problem(
-      List<Depot> depots,
-      List<VehicleType> vehicleTypes,
-      List<Customer> customers,
-      Roads roads,
-      Rounding rounding,
-      List<Rule> rules) {
-    this.rules = List.copyOf(rules);
-    this.depots = List.copyOf(depots);
-    this.vehicleTypes = List.copyOf(vehicleTypes);
-    this.customers = List.copyOf(customers);
-    this.roads = roads;
+      Sites sites, List<VehicleType> fleet, Rounding rounding, List<Rule> rules, Objective goal) {
+    this.sites = sites;
+    this.vehicleTypes = List.copyOf(fleet);
     this.rounding = rounding;
-    List<Place> all = new ArrayList<>(depots);
-    all.addAll(customers);
-    places = all.toArray(new Place[0]);
+    this.rules = List.copyOf(rules);
+    this.objective = goal;
+    dimensions = Consistency.dimensions(fleet, sites.customers, sites.requests);
     if (!rules.isEmpty()) {
-      requireKnownStops();
-    }
-  }
-
-  private void requireKnownStops() {
-    Set<String> ids = ids(customers);
-    for (Rule rule : rules) {
-      for (String stop : RuleStops.of(rule)) {
-        if (!ids.contains(stop)) {
-          throw new InputException(
-              "stops",
-              "the rule " + rule.name() + " names " + Line.quote(stop) + ", which is no customer",
-              Names.suggest("customer", stop, ids));
-        }
-      }
+      Consistency.requireKnownStops(rules, sites.customers);
     }
   }
 
@@ -84,9 +62,14 @@ public final class Problem {
     return new Builder();
   }
 
+  /** A builder that holds this problem. What it builds has places and types of its own. */
+  public Builder toBuilder() {
+    return new Builder(this);
+  }
+
   /** At least one, in the order given. */
   public List<Depot> depots() {
-    return depots;
+    return sites.depots;
   }
 
   /** At least one, in the order given. */
@@ -94,9 +77,28 @@ public final class Problem {
     return vehicleTypes;
   }
 
-  /** In the order given; there may be none. */
+  /** In the order given; there may be none. Both ends of each request are among them. */
   public List<Customer> customers() {
-    return customers;
+    return sites.customers;
+  }
+
+  /** In the order given. */
+  public List<Request> requests() {
+    return sites.requests;
+  }
+
+  /** The request of which a customer is the pickup or the delivery. */
+  public Optional<Request> requestOf(Customer customer) {
+    return Optional.ofNullable(sites.requestOf(customer));
+  }
+
+  /** In how many ways, such as weight and volume, loads are measured; at least 1. */
+  public int dimensions() {
+    return dimensions;
+  }
+
+  public Objective objective() {
+    return objective;
   }
 
   /** What every route must keep, in the order given. */
@@ -108,49 +110,53 @@ public final class Problem {
     return rounding;
   }
 
-  /** The rounded cost of driving straight from one place to another, or {@link #NO_ROAD}. */
+  /**
+   * The rounded length of the straight drive from one place to another, or {@link #NO_ROAD}, for
+   * vehicles without matrices of their own. If all have some, it is that of the first type.
+   */
   public double distance(Place from, Place to) {
-    return roads.distance(own(from), own(to), rounding);
+    return sites.roads.distance(sites.own(from), sites.own(to), rounding);
+  }
+
+  /** The length of that drive for a vehicle type, before its cost per distance. */
+  public double distance(VehicleType type, Place from, Place to) {
+    return type.roads().distance(sites.own(from), sites.own(to), rounding);
   }
 
   /** The rounded time of that drive; {@link #NO_ROAD} exactly where the distance is. */
   public double travelTime(Place from, Place to) {
-    return roads.travelTime(own(from), own(to), rounding);
+    return sites.roads.travelTime(sites.own(from), sites.own(to), rounding);
+  }
+
+  /** The time of that drive for a vehicle type. */
+  public double travelTime(VehicleType type, Place from, Place to) {
+    return type.roads().travelTime(sites.own(from), sites.own(to), rounding);
   }
 
   /** Whether coordinates alone give the distances and travel times. */
   boolean isEuclidean() {
-    return roads.areEuclidean();
-  }
-
-  @SuppressWarnings("ReferenceEquality")
-  private Place own(Place place) {
-    if (place.index() >= places.length || places[place.index()] != place) {
-      throw new IllegalArgumentException(place + " belongs to another problem");
-    }
-    return place;
+    return vehicleTypes.stream().allMatch(type -> type.roads().areEuclidean());
   }
 
   /**
-   * A copy with only the first customers. The others leave the data rules that name them, and a
-   * rule that then has nothing to say is dropped.
+   * A copy with only the first customers, or the first requests where every customer belongs to
+   * one. The others leave the data rules that name them, and a rule that then has nothing to say is
+   * dropped.
    *
-   * @throws InputException if there are not that many
+   * @throws InputException if there are not that many, or a request would lose one end
    */
   public Problem withFirstCustomers(int count) {
-    if (count < 0 || count > customers.size()) {
-      throw new InputException(
-          "customers",
-          "cannot keep the first " + count + " of " + customers.size() + " customers",
-          "give a number from 0 to " + customers.size());
-    }
-    List<Customer> kept = customers.subList(0, count);
-    Set<String> ids = ids(kept);
+    Sites kept = sites.first(count);
+    return new Problem(
+        kept, vehicleTypes, rounding, keepOnly(rules, ids(kept.customers)), objective);
+  }
+
+  private static List<Rule> keepOnly(List<Rule> rules, Set<String> ids) {
     List<Rule> left = new ArrayList<>();
     for (Rule rule : rules) {
       RuleStops.keepOnly(rule, ids).ifPresent(left::add);
     }
-    return new Problem(depots, vehicleTypes, kept, roads, rounding, left);
+    return left;
   }
 
   /**
@@ -166,12 +172,22 @@ public final class Problem {
           "set the count of each type in the problem");
     }
     List<VehicleType> fleet = List.of(vehicleTypes.get(0).withCount(count));
-    return new Problem(depots, fleet, customers, roads, rounding, rules);
+    return new Problem(sites, fleet, rounding, rules, objective);
   }
 
   /** A copy that rounds the original distances and travel times in another way. */
   public Problem withRounding(Rounding other) {
-    return new Problem(depots, vehicleTypes, customers, roads, other, rules);
+    return new Problem(sites, vehicleTypes, other, rules, objective);
+  }
+
+  /** A copy with another objective. */
+  public Problem withObjective(Objective other) {
+    return new Problem(sites, vehicleTypes, rounding, rules, other);
+  }
+
+  /** A copy in which every request rides {@linkplain Request.Builder#alone alone}. */
+  public Problem withRidesAlone() {
+    return new Problem(sites.ridingAlone(), vehicleTypes, rounding, rules, objective);
   }
 
   /**
@@ -180,7 +196,7 @@ public final class Problem {
    * @throws InputException if a rule names a stop that is no customer
    */
   public Problem withRules(List<Rule> others) {
-    return new Problem(depots, vehicleTypes, customers, roads, rounding, others);
+    return new Problem(sites, vehicleTypes, rounding, others, objective);
   }
 
   /**
@@ -188,24 +204,36 @@ public final class Problem {
    * can tell that a value is wrong. Times and amounts are in any unit, from 0 to 1e13.
    */
   public static final class Builder {
-    private final List<Depot.Builder> depots = new ArrayList<>();
-    private final List<VehicleType.Builder> vehicleTypes = new ArrayList<>();
-    private final List<Customer.Builder> customers = new ArrayList<>();
-    private final List<Rule> rules = new ArrayList<>();
-    private final Set<String> placeIds = new HashSet<>();
-    private final Set<String> vehicleIds = new HashSet<>();
+    private final Drafts<Depot.Builder> depots = new Drafts<>("depot");
+    private final Drafts<VehicleType.Builder> vehicleTypes = new Drafts<>("vehicle type");
+    private final Drafts<Customer.Builder> customers = new Drafts<>("customer");
+    private final Drafts<Request.Builder> requests = new Drafts<>("pickup");
+    private List<Rule> rules = new ArrayList<>();
     private @Nullable Matrix distances;
     private @Nullable Matrix times;
     private Rounding rounding = Rounding.EXACT;
+    private Objective objective = Objective.COST;
 
     private Builder() {}
+
+    private Builder(Problem problem) {
+      problem.depots().forEach(depot -> depots.add(depot.id(), new Depot.Builder(depot)));
+      problem.vehicleTypes.forEach(type -> vehicleTypes.add(type.id(), type.toBuilder()));
+      problem.customers().forEach(c -> customers.add(c.id(), new Customer.Builder(c)));
+      problem.requests().forEach(r -> requests.add(r.pickup().id(), new Request.Builder(r)));
+      rules.addAll(problem.rules);
+      distances = problem.sites.distances;
+      times = problem.sites.times;
+      rounding = problem.rounding;
+      objective = problem.objective;
+    }
 
     /** Adds a depot. */
     public Builder depot(String id, Consumer<Depot.Builder> details) {
       Depot.Builder depot = new Depot.Builder(id);
       details.accept(depot);
-      claim(placeIds, id, "depot and customer");
-      depots.add(depot);
+      customers.requireUnused(id);
+      depots.add(id, depot);
       return this;
     }
 
@@ -213,8 +241,7 @@ public final class Problem {
     public Builder vehicles(String id, Consumer<VehicleType.Builder> details) {
       VehicleType.Builder type = new VehicleType.Builder(id);
       details.accept(type);
-      claim(vehicleIds, id, "vehicle type");
-      vehicleTypes.add(type);
+      vehicleTypes.add(id, type);
       return this;
     }
 
@@ -222,8 +249,16 @@ public final class Problem {
     public Builder customer(String id, Consumer<Customer.Builder> details) {
       Customer.Builder customer = new Customer.Builder(id);
       details.accept(customer);
-      claim(placeIds, id, "depot and customer");
-      customers.add(customer);
+      depots.requireUnused(id);
+      customers.add(id, customer);
+      return this;
+    }
+
+    /** Adds a request between two customers, neither of which belongs to another. */
+    public Builder request(String pickupId, String deliveryId, Consumer<Request.Builder> details) {
+      Request.Builder request = new Request.Builder(pickupId, deliveryId);
+      details.accept(request);
+      requests.add(pickupId, request);
       return this;
     }
 
@@ -233,11 +268,66 @@ public final class Problem {
       return this;
     }
 
-    private static void claim(Set<String> taken, String id, String kind) {
-      if (!taken.add(id)) {
-        throw new InputException(
-            "id", "the id " + id + " is used twice", "give each " + kind + " an id of its own");
+    /** Goes on describing a depot. */
+    public Builder changeDepot(String id, Consumer<Depot.Builder> change) {
+      change.accept(depots.get(id));
+      return this;
+    }
+
+    /** Goes on describing a vehicle type. */
+    public Builder changeVehicles(String id, Consumer<VehicleType.Builder> change) {
+      change.accept(vehicleTypes.get(id));
+      return this;
+    }
+
+    /** Goes on describing a customer; see also {@link Customer.Builder#clearWindows}. */
+    public Builder changeCustomer(String id, Consumer<Customer.Builder> change) {
+      change.accept(customers.get(id));
+      return this;
+    }
+
+    /** Goes on describing the request with this pickup. */
+    public Builder changeRequest(String pickupId, Consumer<Request.Builder> change) {
+      change.accept(requests.get(pickupId));
+      return this;
+    }
+
+    /** Removes a depot, which in the end no vehicle type may name. */
+    public Builder removeDepot(String id) {
+      depots.remove(id);
+      return this;
+    }
+
+    /** Removes a vehicle type. */
+    public Builder removeVehicles(String id) {
+      vehicleTypes.remove(id);
+      return this;
+    }
+
+    /**
+     * Removes a customer, also from the data rules added so far, as {@link #withFirstCustomers}
+     * does. A request of which it is an end has to be removed too.
+     */
+    public Builder removeCustomer(String id) {
+      customers.remove(id);
+      Set<String> named = new HashSet<>();
+      rules.forEach(rule -> named.addAll(RuleStops.of(rule)));
+      if (named.remove(id)) {
+        rules = keepOnly(rules, named);
       }
+      return this;
+    }
+
+    /** Removes the request with this pickup. Its ends stay as customers until they are removed. */
+    public Builder removeRequest(String pickupId) {
+      requests.remove(pickupId);
+      return this;
+    }
+
+    /** {@link Objective#COST} if unset. */
+    public Builder objective(Objective goal) {
+      objective = goal;
+      return this;
     }
 
     /**
@@ -246,13 +336,13 @@ public final class Problem {
      * #NO_ROAD}. The diagonal, and ids that the problem does not have, are not used.
      */
     public Builder distances(List<String> ids, double[][] matrix) {
-      distances = new Matrix("distance", ids, matrix);
+      distances = new Matrix("distance", "the matrix", ids, matrix);
       return this;
     }
 
     /** Travel times, laid out as for {@link #distances}. They equal the distances if unset. */
     public Builder travelTimes(List<String> ids, double[][] matrix) {
-      times = new Matrix("travel time", ids, matrix);
+      times = new Matrix("travel time", "the matrix", ids, matrix);
       return this;
     }
 
@@ -264,28 +354,42 @@ public final class Problem {
 
     /** The problem as described so far. It may well have no feasible plan. */
     public Problem build() {
-      if (depots.isEmpty()) {
+      if (depots.all().isEmpty()) {
         throw new InputException("depot", "the problem has no depot", "add one");
       }
-      if (vehicleTypes.isEmpty()) {
+      if (vehicleTypes.all().isEmpty()) {
         throw new InputException("vehicles", "the problem has no vehicle type", "add one");
       }
       List<Depot> builtDepots = new ArrayList<>();
-      for (Depot.Builder depot : depots) {
+      for (Depot.Builder depot : depots.all()) {
         builtDepots.add(depot.build(builtDepots.size()));
       }
-      List<Customer> builtCustomers = new ArrayList<>();
-      for (Customer.Builder customer : customers) {
-        builtCustomers.add(customer.build(depots.size() + builtCustomers.size()));
-      }
-      List<VehicleType> fleet = new ArrayList<>();
-      for (VehicleType.Builder type : vehicleTypes) {
-        fleet.add(type.build(builtDepots));
-      }
       List<Place> places = new ArrayList<>(builtDepots);
-      places.addAll(builtCustomers);
-      Roads roads = new Roads(places, distances, times);
-      return new Problem(builtDepots, fleet, builtCustomers, roads, rounding, rules);
+      Map<String, Customer> byId = new LinkedHashMap<>();
+      for (Customer.Builder draft : customers.all()) {
+        Customer customer = draft.build(places.size());
+        places.add(customer);
+        byId.put(customer.id(), customer);
+      }
+      List<Request> builtRequests = new ArrayList<>();
+      for (Request.Builder request : requests.all()) {
+        builtRequests.add(request.build(byId));
+      }
+      Roads shared = null;
+      List<VehicleType> fleet = new ArrayList<>();
+      for (VehicleType.Builder type : vehicleTypes.all()) {
+        Roads roads = type.ownRoads(places, distances, times);
+        if (roads == null) {
+          shared = shared == null ? new Roads(places, distances, times) : shared;
+          roads = shared;
+        }
+        fleet.add(type.build(builtDepots, roads));
+      }
+      List<Customer> builtCustomers = List.copyOf(byId.values());
+      Consistency.requireKnownSkills(fleet, builtCustomers);
+      Roads roads = shared == null ? fleet.get(0).roads() : shared;
+      Sites sites = new Sites(builtDepots, builtCustomers, builtRequests, roads, distances, times);
+      return new Problem(sites, fleet, rounding, rules, objective);
     }
   }
 }
