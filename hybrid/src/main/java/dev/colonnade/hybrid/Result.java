@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** What a solve found and proved. Immutable. */
-public final class Result {
+public sealed class Result permits ScheduleResult {
   private final Outcome outcome;
 
   Result(Outcome outcome) {

@@ -4,9 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.colonnade.hybrid.internal.Settings;
 import dev.colonnade.hybrid.internal.SolveRun;
+import dev.colonnade.hybrid.internal.Solved;
+import dev.colonnade.hybrid.internal.model.ModelSubject;
+import dev.colonnade.hybrid.internal.search.Tuning;
 import dev.colonnade.instances.InputException;
 import dev.colonnade.instances.Plan;
 import dev.colonnade.instances.Problem;
+import dev.colonnade.instances.schedule.Formulation;
+import dev.colonnade.instances.schedule.Model;
+import dev.colonnade.instances.schedule.Schedule;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.Set;
@@ -54,6 +60,36 @@ public final class Solver {
     return new Result(
         SolveRun.solve(
             settings, requireNonNull(problem, "problem"), requireNonNull(initial, "initial")));
+  }
+
+  /**
+   * Solves a {@link Model}, or a problem that is stated as one, such as drivers or pairings.
+   *
+   * @throws InputException if the model's numbers are beyond what can be solved exactly
+   * @throws LpUnavailableException if the chosen LP engine cannot be used
+   */
+  public <S> ScheduleResult<S> solve(Formulation<S> problem) {
+    return result(
+        ModelSubject.solve(settings, Tuning.DEFAULT, requireNonNull(problem, "problem"), null));
+  }
+
+  /**
+   * Solves from a known schedule of the problem's model; the result is at least as cheap.
+   *
+   * @throws InputException as {@link #solve(Formulation)}, or if the checker rejects the schedule
+   * @throws LpUnavailableException if the chosen LP engine cannot be used
+   */
+  public <S> ScheduleResult<S> solve(Formulation<S> problem, Schedule initial) {
+    return result(
+        ModelSubject.solve(
+            settings,
+            Tuning.DEFAULT,
+            requireNonNull(problem, "problem"),
+            requireNonNull(initial, "initial")));
+  }
+
+  private static <S> ScheduleResult<S> result(Solved<S> solved) {
+    return new ScheduleResult<>(solved.outcome(), solved.answer());
   }
 
   /**

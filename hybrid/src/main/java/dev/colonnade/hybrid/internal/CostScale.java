@@ -40,8 +40,9 @@ record CostScale(double factor) {
       return network;
     }
     return new Network(
-        network.taskCount(),
+        network.covers(),
         network.withGraphs(k -> network.graph(k).scaled(factor)).commodities(),
+        network.links(),
         network.costStep() * factor);
   }
 }

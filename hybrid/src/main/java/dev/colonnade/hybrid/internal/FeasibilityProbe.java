@@ -2,7 +2,6 @@ package dev.colonnade.hybrid.internal;
 
 import dev.colonnade.hybrid.Pricing;
 import dev.colonnade.hybrid.internal.clash.Probe;
-import dev.colonnade.hybrid.internal.heuristic.Primal;
 import dev.colonnade.hybrid.internal.search.Context;
 import dev.colonnade.hybrid.internal.search.Incumbent;
 import dev.colonnade.hybrid.internal.search.Ledger;
@@ -12,7 +11,6 @@ import dev.colonnade.master.internal.lp.LpEngines;
 import dev.colonnade.network.internal.Network;
 import dev.colonnade.network.internal.Stop;
 import dev.colonnade.network.internal.Workers;
-import dev.colonnade.network.internal.windows.WindowTightening;
 
 /**
  * Runs the tree up to its first solution. Each probe has limits on nodes and work, all together
@@ -51,8 +49,7 @@ final class FeasibilityProbe implements Probe {
 
   /** Asks with another limit on nodes. */
   Answer ask(Network given, long nodeLimit) {
-    Network network =
-        CostScale.of(given).apply(given.withGraphs(k -> WindowTightening.tighten(given.graph(k))));
+    Network network = Search.prepare(given, CostScale.of(given));
     Run run = new Run(network);
     try (Workers workers = new Workers(1)) {
       Context context =
@@ -65,15 +62,14 @@ final class FeasibilityProbe implements Probe {
               memory,
               run.incumbent,
               run.ledger);
-      Primal primal = new Primal(context);
-      try (Tree tree = new Tree(context, LpEngines.embedded(), primal, any -> {})) {
+      try (Search search = Search.open(context, LpEngines::embedded, any -> {})) {
+        Tree tree = search.tree();
         tree.search();
         if (run.incumbent.solution().isPresent()) {
           return Answer.FEASIBLE;
         }
         return tree.lowerBound() == Double.POSITIVE_INFINITY ? Answer.INFEASIBLE : Answer.UNKNOWN;
       } finally {
-        primal.dismiss();
         work += run.ledger.work();
       }
     }

@@ -5,14 +5,14 @@ import java.time.Duration;
 import java.util.function.BooleanSupplier;
 
 /** The time limit, the cancellation and the wanted gap of one solve. */
-final class Limits implements Stop {
+public final class Limits implements Stop {
   private final long start = System.nanoTime();
   private final double seconds;
   private final BooleanSupplier cancelled;
   private final Thread caller = Thread.currentThread();
   private volatile boolean struck;
 
-  Limits(Settings settings) {
+  public Limits(Settings settings) {
     Duration limit = settings.timeLimit();
     seconds =
         limit == null

@@ -2,32 +2,32 @@ package dev.colonnade.hybrid.internal;
 
 import dev.colonnade.hybrid.Pricing;
 import dev.colonnade.hybrid.Status;
-import dev.colonnade.hybrid.internal.clash.Clash;
-import dev.colonnade.hybrid.internal.clash.DirectClash;
 import dev.colonnade.hybrid.internal.clash.Probe;
 import dev.colonnade.hybrid.internal.heuristic.Primal;
 import dev.colonnade.hybrid.internal.search.Context;
 import dev.colonnade.hybrid.internal.search.Incumbent;
 import dev.colonnade.hybrid.internal.search.Ledger;
 import dev.colonnade.hybrid.internal.search.Tuning;
-import dev.colonnade.hybrid.internal.translation.Translation;
 import dev.colonnade.hybrid.internal.tree.Tree;
 import dev.colonnade.instances.Checker;
 import dev.colonnade.instances.InputException;
 import dev.colonnade.instances.Plan;
 import dev.colonnade.instances.Problem;
-import dev.colonnade.master.internal.lp.LpEngines;
+import dev.colonnade.instances.Verdict;
 import dev.colonnade.network.internal.Network;
 import dev.colonnade.network.internal.Path;
 import dev.colonnade.network.internal.PathRule;
 import dev.colonnade.network.internal.Rules;
 import dev.colonnade.network.internal.Workers;
-import dev.colonnade.network.internal.windows.WindowTightening;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One solve, from the problem to a checked plan and its bound. */
-public final class SolveRun {
+/**
+ * One solve, from a problem of any family to a checked answer and its bound. Bounds are kept as
+ * values of the network, and become the user's only where they are shown.
+ */
+public final class SolveRun<A> {
   /** Labels may take this share of the heap. */
   private static final double LABEL_MEMORY = 0.3;
 
@@ -35,24 +35,26 @@ public final class SolveRun {
   private static final long LAST_WORK = 5_000_000_000L;
 
   private final Settings settings;
-  private final Problem problem;
+  private final Tuning tuning;
   private final Limits limits;
   private final Ledger ledger = new Ledger();
-  private final Translation translation;
+  private final Subject<A> subject;
   private final CostScale scale;
   private final long memory = (long) (LABEL_MEMORY * (double) Runtime.getRuntime().maxMemory());
+  private @Nullable A best;
   private @Nullable Plan plan;
+  private double value = Double.POSITIVE_INFINITY;
   private double bound = Double.NEGATIVE_INFINITY;
   private double rootBound = Double.NEGATIVE_INFINITY;
   private long nodes;
   private long openNodes;
 
-  private SolveRun(Settings settings, Problem problem) {
+  private SolveRun(Settings settings, Tuning tuning, Supplier<Subject<A>> translation) {
     this.settings = settings;
-    this.problem = problem;
+    this.tuning = tuning;
     limits = new Limits(settings);
-    translation = Translation.of(problem);
-    scale = CostScale.of(translation.network());
+    subject = translation.get();
+    scale = CostScale.of(subject.network());
     ledger.countColumns("dp", 0);
     ledger.countColumns("cp", 0);
   }
@@ -64,36 +66,47 @@ public final class SolveRun {
   /** Solves with other thresholds than the default ones. */
   public static Outcome solve(
       Settings settings, Tuning tuning, Problem problem, @Nullable Plan initial) {
+    Plan checked = null;
     if (initial != null) {
-      List<String> violations = Checker.check(problem, initial).violations();
-      if (!violations.isEmpty()) {
-        throw new InputException(
-            "initial plan",
-            "it is not feasible: " + String.join("; ", violations),
-            "mend the plan, or solve without it");
-      }
+      Verdict verdict = Checker.check(problem, initial);
+      requireFeasible(verdict.violations());
+      checked = verdict.plan();
     }
-    try (Workers workers = new Workers(settings.threads())) {
-      // Loading a native library takes about as long as building the network.
-      workers.start(() -> EngineChoice.preload(settings.lp()));
-      return new SolveRun(settings, problem).run(tuning, workers, initial);
+    return run(settings, tuning, () -> new RoutingSubject(problem), checked).outcome();
+  }
+
+  /** Refuses an initial plan in which a checker has found these violations. */
+  public static void requireFeasible(List<String> violations) {
+    if (!violations.isEmpty()) {
+      throw new InputException(
+          "initial plan",
+          "it is not feasible: " + String.join("; ", violations),
+          "mend the plan, or solve without it");
     }
   }
 
-  private Outcome run(Tuning tuning, Workers workers, @Nullable Plan initial) {
-    requireFitPricing();
-    if (initial == null
-        && (!translation.obstacles().isEmpty()
-            || DirectClash.exists(problem, problem.customers()))) {
-      bound = Double.POSITIVE_INFINITY;
-      String lp = EngineChoice.of(settings.lp(), translation.network()).name();
-      return outcome(lp, explain(tuning));
+  /**
+   * Solves a problem of any family.
+   *
+   * @param translation runs once the clock has started
+   * @param initial a checked answer
+   */
+  public static <A> Solved<A> run(
+      Settings settings, Tuning tuning, Supplier<Subject<A>> translation, @Nullable A initial) {
+    try (Workers workers = new Workers(settings.threads())) {
+      // Loading a native library takes about as long as building the network.
+      workers.start(() -> EngineChoice.preload(settings.lp()));
+      return new SolveRun<>(settings, tuning, translation).search(workers, initial);
     }
-    Network network =
-        scale.apply(
-            translation
-                .network()
-                .withGraphs(k -> WindowTightening.tighten(translation.network().graph(k))));
+  }
+
+  private Solved<A> search(Workers workers, @Nullable A initial) {
+    requireFitPricing();
+    if (initial == null && subject.isObstructed()) {
+      bound = Double.POSITIVE_INFINITY;
+      return finish(EngineChoice.of(settings.lp(), subject.network()).name());
+    }
+    Network network = Search.prepare(subject.network(), scale);
     Incumbent incumbent = new Incumbent(network, this::accept);
     if (initial != null) {
       start(initial, network, incumbent);
@@ -101,95 +114,96 @@ public final class SolveRun {
     incumbent.offer(List.of());
     Context context =
         new Context(network, settings, tuning, limits, workers, memory, incumbent, ledger);
-    Primal primal = new Primal(context);
-    try {
-      LpEngines engines = EngineChoice.of(settings.lp(), network);
-      try (Tree tree = new Tree(context, engines, primal, this::observe)) {
-        if (incumbent.solution().isEmpty() && failsWithoutOpaqueRules(tuning)) {
-          primal.dismiss();
-          bound = Double.POSITIVE_INFINITY;
-          return outcome(engines.name(), explain(tuning));
-        }
-        tree.search();
-        if (tree.openNodes() == 0 && tree.lowerBound() < incumbent.cost()) {
-          tree.release();
-          primal.persist(
-              () -> observe(tree), settings.timeLimit() == null ? LAST_WORK : Long.MAX_VALUE);
-        }
-        if (tree.lowerBound() < incumbent.cost()) {
-          primal.collectIfStopped();
-        }
-        observe(tree);
-        ledger.count("work", ledger.work());
-        rootBound = tree.rootBound() / scale.factor();
-        if (plan != null && tree.lowerBound() >= incumbent.cost()) {
-          bound = plan.cost();
-        }
+    String lp;
+    try (Search search =
+        Search.open(context, () -> EngineChoice.of(settings.lp(), network), this::observe)) {
+      lp = search.engines().name();
+      if (best == null && failsWithoutOpaqueRules()) {
+        bound = Double.POSITIVE_INFINITY;
+      } else {
+        complete(search.tree(), search.primal(), incumbent);
       }
-      primal.dismiss();
-      return outcome(
-          engines.name(), bound == Double.POSITIVE_INFINITY ? explain(tuning) : List.of());
-    } finally {
-      primal.dismiss();
+    }
+    return finish(lp);
+  }
+
+  private void complete(Tree tree, Primal primal, Incumbent incumbent) {
+    tree.search();
+    if (tree.openNodes() == 0 && tree.lowerBound() < incumbent.cost()) {
+      tree.release();
+      primal.persist(
+          () -> observe(tree), settings.timeLimit() == null ? LAST_WORK : Long.MAX_VALUE);
+    }
+    if (tree.lowerBound() < incumbent.cost()) {
+      primal.collectIfStopped();
+    }
+    observe(tree);
+    ledger.count("work", ledger.work());
+    rootBound = tree.rootBound() / scale.factor();
+    if (tree.lowerBound() >= incumbent.cost()) {
+      bound = value;
     }
   }
 
   /** Opaque rules take dominance from enumeration, so a clash among the others is sought first. */
-  private boolean failsWithoutOpaqueRules(Tuning tuning) {
-    Network network = translation.network();
-    if (plan != null || network.graph(0).rules().opaque().isEmpty()) {
+  private boolean failsWithoutOpaqueRules() {
+    Network network = subject.network();
+    if (opaqueRules().isEmpty()) {
       return false;
     }
     Network relaxed =
         network.withGraphs(
             k -> network.graph(k).with(new Rules(network.graph(k).rules().automata(), List.of())));
-    return new FeasibilityProbe(settings, tuning, limits, memory).ask(relaxed, 1)
-        == Probe.Answer.INFEASIBLE;
+    return probe().ask(relaxed, 1) == Probe.Answer.INFEASIBLE;
+  }
+
+  private FeasibilityProbe probe() {
+    return new FeasibilityProbe(settings, tuning, limits, memory);
+  }
+
+  private List<PathRule> opaqueRules() {
+    return subject.network().commodities().stream()
+        .flatMap(commodity -> commodity.graph().rules().opaque().stream())
+        .toList();
   }
 
   private void requireFitPricing() {
-    List<PathRule> opaque = translation.network().graph(0).rules().opaque();
-    if (settings.pricing() == Pricing.DP && !opaque.isEmpty()) {
+    if (settings.pricing() == Pricing.DP && !opaqueRules().isEmpty()) {
       throw new InputException(
           "pricing",
-          "the labels of dp cannot hold the rule " + opaque.get(0).name(),
+          "the labels of dp cannot hold the rule " + opaqueRules().get(0).name(),
           "use the strategy hybrid (--pricing hybrid), or cp");
     }
   }
 
-  /** Why there is no plan, once that is proven. */
-  private List<String> explain(Tuning tuning) {
-    if (problem.rules().isEmpty() || !translation.obstacles().isEmpty()) {
-      return translation.explainSearch();
-    }
-    report();
-    Clash clash = Clash.within(problem, new FeasibilityProbe(settings, tuning, limits, memory));
-    return clash.rules().isEmpty()
-        ? Translation.of(problem.withRules(List.of())).explainSearch()
-        : clash.reasons();
+  /**
+   * The checker allows a little rounding that the network may not, so the answer is kept either
+   * way.
+   */
+  private void start(A initial, Network network, Incumbent incumbent) {
+    keep(initial);
+    subject
+        .paths(initial)
+        .filter(paths -> paths.stream().allMatch(p -> network.graph(p.commodity()).isLegal(p)))
+        .ifPresent(paths -> incumbent.offer(on(network, paths)));
   }
 
-  /**
-   * The checker allows a little rounding that the network may not, so the plan is kept either way.
-   */
-  private void start(Plan initial, Network network, Incumbent incumbent) {
-    plan = Checker.check(problem, initial).plan();
-    List<Path> paths = translation.toPaths(plan);
-    if (paths.stream().allMatch(path -> network.graph(path.commodity()).isLegal(path))) {
-      incumbent.offer(
-          paths.stream().map(path -> path.on(network.graph(path.commodity()))).toList());
-    }
+  private static List<Path> on(Network network, List<Path> paths) {
+    return paths.stream().map(path -> path.on(network.graph(path.commodity()))).toList();
   }
 
   private void accept(List<Path> solution) {
-    Network unscaled = translation.network();
-    Plan found =
-        translation.toPlan(
-            solution.stream().map(path -> path.on(unscaled.graph(path.commodity()))).toList());
-    if (plan == null || found.cost() < plan.cost()) {
-      plan = found;
-    }
+    keep(subject.answer(on(subject.network(), solution)));
     report();
+  }
+
+  private void keep(A answer) {
+    double offered = subject.value(answer);
+    if (offered < value) {
+      best = answer;
+      value = offered;
+      plan = subject.plan(answer);
+    }
   }
 
   private void observe(Tree tree) {
@@ -200,41 +214,55 @@ public final class SolveRun {
   }
 
   private void report() {
+    bound = Math.min(bound, value);
     double objective = objective();
-    bound = Math.min(bound, objective);
+    double shown = shown(bound);
     if (settings.gap() > 0
         && plan != null
-        && objective - bound <= settings.gap() * Math.abs(objective)) {
+        && objective - shown <= settings.gap() * Math.abs(objective)) {
       limits.strike();
     }
     settings
         .progress()
-        .accept(new Snapshot(limits.elapsed(), nodes, openNodes, bound, objective, plan));
+        .accept(new Snapshot(limits.elapsed(), nodes, openNodes, shown, objective, plan));
   }
 
   private double objective() {
     return plan == null ? Double.POSITIVE_INFINITY : plan.cost();
   }
 
-  private Outcome outcome(String lp, List<String> reasons) {
-    boolean proven = bound >= objective();
+  private double shown(double searchBound) {
+    return searchBound >= value
+        ? objective()
+        : Math.min(objective(), subject.userBound(searchBound, best));
+  }
+
+  private Solved<A> finish(String lp) {
+    boolean proven = bound >= value;
+    List<String> reasons = List.of();
+    if (proven && best == null) {
+      report();
+      reasons = subject.explain(probe());
+    }
     Status status =
-        plan == null
+        best == null
             ? (proven ? Status.INFEASIBLE : Status.UNKNOWN)
             : proven ? Status.OPTIMAL : Status.FEASIBLE;
-    return new Outcome(
-        status,
-        plan,
-        objective(),
-        bound,
-        limits.elapsed(),
-        reasons,
-        lp,
-        nodes,
-        Math.min(rootBound, bound),
-        ledger.columns(),
-        ledger.cuts(),
-        ledger.steps(),
-        ledger.phases());
+    Outcome outcome =
+        new Outcome(
+            status,
+            plan,
+            objective(),
+            shown(bound),
+            limits.elapsed(),
+            reasons,
+            lp,
+            nodes,
+            shown(Math.min(rootBound, bound)),
+            ledger.columns(),
+            ledger.cuts(),
+            ledger.steps(),
+            ledger.phases());
+    return new Solved<>(outcome, best);
   }
 }

@@ -1,6 +1,7 @@
 package dev.colonnade.master.internal;
 
 import dev.colonnade.master.internal.lp.LpEngine;
+import dev.colonnade.network.internal.Cover;
 import dev.colonnade.network.internal.Network;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,16 +11,18 @@ import java.util.stream.IntStream;
 /**
  * The artificial columns, which keep the master feasible and its duals in a box. Each task has one
  * that covers it, whose cost caps its dual, and one that uncovers it, whose cost is a floor; each
- * commodity's fewest vehicles and the required flows have one more. Their costs only steer: bounds
- * come from the duals, and infeasibility from phase one.
+ * commodity's fewest vehicles has one more, and a last one eases all links and required flows.
+ * Their costs only steer: bounds come from the duals, and infeasibility from phase one.
  */
 final class Artificials {
   private final double[] wide;
   private final double[] costs;
+  private final List<Cover> covers;
   private final int tasks;
 
   /** Starts with each task's dual allowed as far as its penalty, either way. */
   Artificials(Network network, double[] taskPenalties) {
+    covers = network.covers();
     tasks = network.taskCount();
     wide = new double[count(network)];
     Arrays.fill(wide, 2 * Arrays.stream(taskPenalties).max().orElse(1));
@@ -47,10 +50,12 @@ final class Artificials {
     for (int i = 0; i < costs.length; i++) {
       int[] covered =
           i == costs.length - 1
-              ? IntStream.range(rows.firstRequired, rows.firstCut).toArray()
+              ? IntStream.range(rows.firstLink, rows.firstCut).toArray()
               : new int[] {i < 2 * tasks ? i % tasks : rows.fewestVehicles(i - 2 * tasks)};
       double[] values = new double[covered.length];
-      Arrays.fill(values, i >= tasks && i < 2 * tasks ? -1 : 1);
+      for (int j = 0; j < values.length; j++) {
+        values[j] = i < tasks || (i >= 2 * tasks && rows.isAtLeast(covered[j])) ? 1 : -1;
+      }
       columns.add(new LpEngine.Column(costs[i], covered, values));
     }
     return columns;
@@ -59,8 +64,10 @@ final class Artificials {
   /** Keeps each task's dual within a radius of a centre. */
   void box(double[] centre, double radius) {
     for (int task = 0; task < tasks; task++) {
-      costs[task] = centre[task] + radius;
-      costs[tasks + task] = radius - centre[task];
+      // Covering without end must not pay, or the LP would be unbounded.
+      double middle = covers.get(task).exact() ? centre[task] : Math.max(0, centre[task]);
+      costs[task] = middle + radius;
+      costs[tasks + task] = radius - middle;
     }
   }
 

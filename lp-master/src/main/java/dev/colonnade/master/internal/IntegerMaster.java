@@ -1,10 +1,13 @@
 package dev.colonnade.master.internal;
 
 import dev.colonnade.master.internal.lp.BinaryProgram;
+import dev.colonnade.network.internal.Cover;
 import dev.colonnade.network.internal.Network;
 import dev.colonnade.network.internal.Path;
 import dev.colonnade.network.internal.Stop;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,11 +17,21 @@ public final class IntegerMaster {
   /** The best solution found, and whether there is proven to be none better below the cutoff. */
   public record Choice(Optional<List<Path>> solution, boolean proven) {}
 
+  /** A path that several vehicles may take is a column for each, up to so many. */
+  private static final int MOST_COPIES = 4;
+
   private IntegerMaster() {}
 
-  /** The best 0/1 choice among some paths that is cheaper than the cutoff. Cuts play no part. */
+  /** The best choice among some paths that is cheaper than the cutoff. Cuts play no part. */
   public static Choice choose(
-      Network network, List<Path> paths, double cutoff, int nodeLimit, Stop stop) {
+      Network network, List<Path> listed, double cutoff, int nodeLimit, Stop stop) {
+    List<Path> paths = new ArrayList<>();
+    boolean complete = true;
+    for (Path path : listed) {
+      int copies = mostCopies(network, path);
+      complete &= copies <= MOST_COPIES;
+      paths.addAll(Collections.nCopies(Math.min(copies, MOST_COPIES), path));
+    }
     Rows rows = new Rows(network, List.of(), List.of());
     BinaryProgram.Outcome outcome =
         BinaryProgram.solve(
@@ -30,6 +43,15 @@ public final class IntegerMaster {
             stop);
     return new Choice(
         outcome.chosen().map(chosen -> Arrays.stream(chosen).mapToObj(paths::get).toList()),
-        outcome.proven());
+        outcome.proven() && complete);
+  }
+
+  private static int mostCopies(Network network, Path path) {
+    int copies = network.commodities().get(path.commodity()).maxVehicles();
+    for (int task : path.tasks().toArray()) {
+      Cover cover = network.covers().get(task);
+      copies = cover.exact() ? Math.min(copies, cover.count()) : copies;
+    }
+    return Math.max(1, copies);
   }
 }

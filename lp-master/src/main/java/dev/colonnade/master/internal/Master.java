@@ -4,6 +4,7 @@ import dev.colonnade.master.internal.cuts.Cut;
 import dev.colonnade.master.internal.cuts.Point;
 import dev.colonnade.master.internal.lp.LpEngine;
 import dev.colonnade.master.internal.lp.LpException;
+import dev.colonnade.network.internal.Link;
 import dev.colonnade.network.internal.Network;
 import dev.colonnade.network.internal.Path;
 import dev.colonnade.network.internal.Stop;
@@ -70,7 +71,7 @@ public final class Master implements AutoCloseable {
         <= sizeLimit;
   }
 
-  /** Replaces the whole LP. The network gives the fleet bounds. */
+  /** Replaces the whole LP. The network gives the fleet bounds and the links. */
   public void load(Network network, MasterState state) {
     lp.removeColumns(IntStream.range(0, lp.columnCount()).toArray());
     lp.removeRows(IntStream.range(0, lp.rowCount()).toArray());
@@ -187,7 +188,7 @@ public final class Master implements AutoCloseable {
     return lp.sizeLimit() - first - HEADROOM - rows.count();
   }
 
-  /** How many more required flows the engine can take. */
+  /** How many more required flows or links the engine can take. */
   public int roomForRequiredFlows() {
     return Math.max(0, lp.sizeLimit() - first - HEADROOM / 2 - rows.count());
   }
@@ -272,8 +273,25 @@ public final class Master implements AutoCloseable {
     return value;
   }
 
+  /** An estimate of the LP's value with one more link; changes nothing. */
+  public double probe(Link link, int pivotLimit, Stop stop) {
+    LpEngine.Basis basis = lp.basis();
+    double limit = (double) link.limit();
+    LpEngine.Row row =
+        link.atLeast()
+            ? row(link.weights(), limit, Double.POSITIVE_INFINITY)
+            : row(link.weights(), Double.NEGATIVE_INFINITY, limit);
+    lp.addRows(List.of(row));
+    LpEngine.Outcome outcome = run(LpEngine.Method.DUAL, pivotLimit, stop);
+    double value =
+        outcome == LpEngine.Outcome.INFEASIBLE ? Double.POSITIVE_INFINITY : lp.objective();
+    lp.removeRows(new int[] {rows.count()});
+    lp.setBasis(basis);
+    return value;
+  }
+
   private void setFleetRows(Rows source) {
-    for (int row = rows.tasks; row < rows.firstRequired; row++) {
+    for (int row = rows.tasks; row < rows.firstLink; row++) {
       lp.setRowBounds(row, source.lower(row), source.upper(row));
     }
   }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  *
  * @param required flows that branching demands to be at least 1
  * @param basic the columns to start from as basic
- * @param basicRows the rows whose slacks are basic: tasks, fleets, then required flows and cuts
+ * @param basicRows the rows whose slacks are basic: tasks, fleets, links, required flows and cuts
  */
 public record MasterState(
     List<InnerFlow> required,
@@ -45,14 +45,24 @@ public record MasterState(
   public MasterState require(InnerFlow flow) {
     List<InnerFlow> more = new ArrayList<>(required);
     more.add(flow);
-    boolean[] rows = basicRows;
-    if (rows.length > 0) {
-      int at = rows.length - cuts.size();
-      rows = Arrays.copyOf(rows, rows.length + 1);
-      System.arraycopy(basicRows, at, rows, at + 1, cuts.size());
-      rows[at] = true;
+    return new MasterState(more, cuts, columns, basic, withRowBefore(cuts.size()));
+  }
+
+  /** This state, for a network that has got one more link. */
+  public MasterState withLink() {
+    return new MasterState(
+        required, cuts, columns, basic, withRowBefore(required.size() + cuts.size()));
+  }
+
+  private boolean[] withRowBefore(int later) {
+    if (basicRows.length == 0) {
+      return basicRows;
     }
-    return new MasterState(more, cuts, columns, basic, rows);
+    int at = basicRows.length - later;
+    boolean[] rows = Arrays.copyOf(basicRows, basicRows.length + 1);
+    System.arraycopy(basicRows, at, rows, at + 1, later);
+    rows[at] = true;
+    return rows;
   }
 
   /** This state with each cut replaced. */

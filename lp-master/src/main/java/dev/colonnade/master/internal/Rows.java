@@ -17,8 +17,8 @@ import java.util.List;
 
 /**
  * The rows of the master, in order: one for each task, the most and then the fewest vehicles of
- * each commodity, the required flows, the cuts. It turns paths into columns and row duals into
- * prices.
+ * each commodity, the links, the required flows, the cuts. It turns paths into columns and row
+ * duals into prices.
  */
 final class Rows {
   /** Smaller duals are noise, and each one dropped saves labeling a counter. */
@@ -28,6 +28,7 @@ final class Rows {
   final List<InnerFlow> required;
   final List<Cut> cuts;
   final int tasks;
+  final int firstLink;
   final int firstRequired;
   final int firstCut;
 
@@ -36,7 +37,8 @@ final class Rows {
     this.required = required;
     this.cuts = new ArrayList<>(cuts);
     tasks = network.taskCount();
-    firstRequired = tasks + 2 * network.commodities().size();
+    firstLink = tasks + 2 * network.commodities().size();
+    firstRequired = firstLink + network.links().size();
     firstCut = firstRequired + required.size();
   }
 
@@ -52,16 +54,26 @@ final class Rows {
     return mostVehicles(commodity) + 1;
   }
 
-  private boolean isAtLeast(int row) {
-    return row >= tasks && row < firstCut && (row >= firstRequired || (row - tasks) % 2 == 1);
+  private boolean isEquation(int row) {
+    return row < tasks && network.covers().get(row).exact();
+  }
+
+  boolean isAtLeast(int row) {
+    if (row < firstLink) {
+      return row < tasks ? !isEquation(row) : (row - tasks) % 2 == 1;
+    }
+    return row < firstRequired ? network.links().get(row - firstLink).atLeast() : row < firstCut;
   }
 
   double rightSide(int row) {
     if (row >= firstCut) {
       return cuts.get(row - firstCut).limit();
     }
-    if (row < tasks || row >= firstRequired) {
-      return 1;
+    if (row >= firstLink) {
+      return row < firstRequired ? (double) network.links().get(row - firstLink).limit() : 1;
+    }
+    if (row < tasks) {
+      return network.covers().get(row).count();
     }
     Commodity commodity = network.commodities().get((row - tasks) / 2);
     return isAtLeast(row) ? commodity.minVehicles() : commodity.maxVehicles();
@@ -76,11 +88,14 @@ final class Rows {
   }
 
   Tally tally(int row) {
+    if (row < firstRequired) {
+      return network.links().get(row - firstLink).weights();
+    }
     return row < firstCut ? required.get(row - firstRequired) : cuts.get(row - firstCut).tally();
   }
 
   LpEngine.Column column(Path path, double cost) {
-    int[] rows = new int[path.length() + 2 + count() - firstRequired];
+    int[] rows = new int[path.length() + 2 + count() - firstLink];
     double[] values = new double[rows.length];
     int size = 0;
     for (int task : path.tasks().toArray()) {
@@ -91,7 +106,7 @@ final class Rows {
       rows[size] = mostVehicles(path.commodity()) + side;
       values[size++] = 1;
     }
-    for (int row = firstRequired, end = count(); row < end; row++) {
+    for (int row = firstLink, end = count(); row < end; row++) {
       int count = tally(row).count(path);
       if (count != 0) {
         rows[size] = row;
@@ -103,8 +118,11 @@ final class Rows {
 
   /** Gives each dual the sign that its row allows, so that bounds hold whatever the LP's error. */
   double[] clean(double[] duals) {
-    for (int row = tasks; row < duals.length; row++) {
-      boolean idle = isAtLeast(row) && rightSide(row) == 0;
+    for (int row = 0; row < duals.length; row++) {
+      if (isEquation(row)) {
+        continue;
+      }
+      boolean idle = row < firstLink && isAtLeast(row) && rightSide(row) == 0;
       if (idle || (isAtLeast(row) ? duals[row] : -duals[row]) < NEGLIGIBLE) {
         duals[row] = 0;
       }
@@ -116,7 +134,7 @@ final class Rows {
     double[] vehicles = new double[network.commodities().size()];
     Arrays.setAll(vehicles, k -> duals[mostVehicles(k)] + duals[fewestVehicles(k)]);
     List<Charge> charges = new ArrayList<>();
-    for (int row = firstRequired; row < duals.length; row++) {
+    for (int row = firstLink; row < duals.length; row++) {
       if (duals[row] != 0) {
         charges.add(new Charge(tally(row), -duals[row]));
       }
@@ -131,8 +149,8 @@ final class Rows {
       duals[prices.vehicles()[k] < 0 ? mostVehicles(k) : fewestVehicles(k)] = prices.vehicles()[k];
     }
     IdentityHashMap<Tally, Double> charges = new IdentityHashMap<>();
-    prices.charges().forEach(charge -> charges.put(charge.tally(), charge.price()));
-    for (int row = firstRequired; row < duals.length; row++) {
+    prices.charges().forEach(charge -> charges.merge(charge.tally(), charge.price(), Double::sum));
+    for (int row = firstLink; row < duals.length; row++) {
       duals[row] = -charges.getOrDefault(tally(row), 0.0);
     }
     return clean(duals);

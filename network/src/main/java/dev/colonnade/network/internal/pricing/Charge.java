@@ -1,5 +1,6 @@
 package dev.colonnade.network.internal.pricing;
 
+import dev.colonnade.network.internal.ArcWeights;
 import dev.colonnade.network.internal.Counter;
 import dev.colonnade.network.internal.Tally;
 
@@ -9,5 +10,10 @@ public record Charge(Tally tally, double price) {
     if (tally instanceof Counter && price < 0) {
       throw new IllegalArgumentException("a counter cannot earn: " + price);
     }
+  }
+
+  /** Whether the charge can lower a path's reduced cost. */
+  boolean canEarn() {
+    return price < 0 || tally instanceof ArcWeights;
   }
 }

@@ -13,15 +13,15 @@ import java.util.List;
  * @param costWeight the factor on real costs: 1, or 0 while only feasibility counts
  * @param tasks what a path earns for each visit to a task
  * @param vehicles what a path of each commodity earns once
- * @param charges the cuts and branching rows whose duals are not zero
+ * @param charges the links, cuts and branching rows whose duals are not zero
  */
 public record Duals(double costWeight, double[] tasks, double[] vehicles, List<Charge> charges) {
-  /** Puts the charges that earn first, so that a sum over the others can stop early. */
+  /** Puts the charges that can earn first, so that a sum over the others can stop early. */
   public Duals {
     List<Charge> ordered = new ArrayList<>(charges);
     ordered.sort(
         Comparator.comparingDouble(
-            charge -> charge.price() < 0 ? Double.NEGATIVE_INFINITY : -charge.price()));
+            charge -> charge.canEarn() ? Double.NEGATIVE_INFINITY : -charge.price()));
     charges = Collections.unmodifiableList(ordered);
   }
 
@@ -39,7 +39,7 @@ public record Duals(double costWeight, double[] tasks, double[] vehicles, List<C
       }
     }
     for (Charge charge : charges) {
-      if (sum >= cap && charge.price() > 0) {
+      if (sum >= cap && !charge.canEarn()) {
         break;
       }
       sum += charge.price() * charge.tally().count(path);

@@ -1,5 +1,6 @@
 package dev.colonnade.network.internal.pricing;
 
+import dev.colonnade.network.internal.ArcWeights;
 import dev.colonnade.network.internal.Graph;
 import dev.colonnade.network.internal.InnerFlow;
 import dev.colonnade.network.internal.Path;
@@ -38,6 +39,8 @@ public final class ReducedCosts {
     for (Charge charge : duals.charges()) {
       if (charge.tally() instanceof InnerFlow flow) {
         fold(flow.tasks(), charge.price());
+      } else if (charge.tally() instanceof ArcWeights weights) {
+        weights.fold(commodity, graph, charge.price(), arcs);
       } else {
         counters.add(charge);
       }
