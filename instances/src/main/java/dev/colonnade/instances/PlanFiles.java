@@ -16,9 +16,15 @@ public final class PlanFiles {
   public static Plan read(Path file, Problem problem) {
     Source source = Source.read(file);
     char first = source.lines().get(0).text().charAt(0);
+    String only = problem.vehicleTypes().size() == 1 ? problem.vehicleTypes().get(0).id() : null;
     return first == '{' || first == '['
-        ? PlanJson.read(source, problem)
+        ? PlanJson.read(source, only)
         : PlanSol.read(source, problem);
+  }
+
+  /** Reads a JSON plan without its problem. A route that names no vehicle has the empty id. */
+  public static Plan read(Path file) {
+    return PlanJson.read(Source.read(file), "");
   }
 
   /** Writes a plan atomically, in the format of the extension: {@code .json} or {@code .sol}. */

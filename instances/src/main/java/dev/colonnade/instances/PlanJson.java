@@ -17,16 +17,20 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Plans as JSON. Unknown fields are skipped, so the whole result of a solve reads as a plan. */
 final class PlanJson {
   private final Source source;
-  private final Problem problem;
+
+  /** For a route that names none; null where it must. */
+  private final @Nullable String onlyVehicle;
+
   private final JsonParser json;
 
-  private PlanJson(Source source, Problem problem, JsonParser json) {
+  private PlanJson(Source source, @Nullable String onlyVehicle, JsonParser json) {
     this.source = source;
-    this.problem = problem;
+    this.onlyVehicle = onlyVehicle;
     this.json = json;
   }
 
@@ -46,13 +50,13 @@ final class PlanJson {
     return text + "\n";
   }
 
-  static Plan read(Source source, Problem problem) {
+  static Plan read(Source source, @Nullable String onlyVehicle) {
     if (!source.isUnicode()) {
       throw source.error(1, "", "the JSON is not valid Unicode", "save it whole, as UTF-8");
     }
     try (JsonParser json = new JsonFactory().createParser(source.text())) {
       json.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
-      return new PlanJson(source, problem, json).readFile();
+      return new PlanJson(source, onlyVehicle, json).readFile();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -113,7 +117,7 @@ final class PlanJson {
 
   private Plan.Route readRoute() throws IOException {
     require(JsonToken.START_OBJECT, "routes", "an object with the field \"stops\"");
-    String vehicle = problem.vehicleTypes().size() == 1 ? problem.vehicleTypes().get(0).id() : null;
+    String vehicle = onlyVehicle;
     List<Plan.Stop> stops = null;
     List<Plan.Break> breaks = new ArrayList<>();
     double departure = Double.NaN;
@@ -171,19 +175,36 @@ final class PlanJson {
     double arrival = Double.NaN;
     double start = Double.NaN;
     double load = Double.NaN;
+    double[] loads = {};
     while (!bare && nextField()) {
       switch (json.currentName()) {
         case "id" -> id = readId("id");
         case "arrival" -> arrival = readFigure("arrival");
         case "start" -> start = readFigure("start");
         case "load" -> load = readFigure("load");
+        case "loads" -> loads = readLoads();
         default -> json.skipChildren();
       }
     }
     if (id == null) {
       throw error("id", "a stop lacks this field", "add the customer's id");
     }
-    return new Plan.Stop(id, arrival, start, load);
+    if (loads.length > 0 && !Double.isNaN(load) && load != loads[0]) {
+      throw error(
+          "loads",
+          "the load of stop " + Line.quote(id) + " is not the first of its loads",
+          "correct one");
+    }
+    return new Plan.Stop(id, arrival, start, loads.length > 0 ? loads : new double[] {load});
+  }
+
+  private double[] readLoads() throws IOException {
+    require(JsonToken.START_ARRAY, "loads", "a list of numbers");
+    List<Double> loads = new ArrayList<>();
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      loads.add(readFigure("loads"));
+    }
+    return loads.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   /** Moves to the value of the open object's next field, if there is one. */

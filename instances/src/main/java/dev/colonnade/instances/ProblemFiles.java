@@ -26,7 +26,8 @@ public final class ProblemFiles {
     throw first.error(
         "",
         "a file that begins with " + Line.quote(first.text()) + " is in no known format",
-        "give a whole Solomon file (a name, then VEHICLE) or VRPLIB file (NAME, DIMENSION, ...)");
+        "give a whole Solomon file (a name, then VEHICLE), VRPLIB file (NAME, DIMENSION, ...)"
+            + " or other format of the manual, or name its format to learn what is wrong");
   }
 
   /** Reads a problem in the given format. */
@@ -36,7 +37,8 @@ public final class ProblemFiles {
 
   /**
    * The content of a file that holds the problem under a name. A feature that the format cannot
-   * hold is refused. Neither format names the vehicle type, and VRPLIB numbers the places anew.
+   * hold is refused. No format names the vehicle types, and all but Solomon's number the places
+   * anew.
    */
   public static String toText(Problem problem, ProblemFormat format, String name) {
     if (name.chars().anyMatch(Character::isISOControl)) {

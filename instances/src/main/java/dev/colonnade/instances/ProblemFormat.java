@@ -4,6 +4,16 @@ package dev.colonnade.instances;
 public enum ProblemFormat {
   /** The tables of Solomon, and of Gehring and Homberger. */
   SOLOMON,
-  /** The keywords and sections of TSPLIB, for the types CVRP and VRPTW. */
-  VRPLIB
+  /** The keywords and sections of TSPLIB, with those for depots and vehicles. */
+  VRPLIB,
+  /** Cordeau's dial-a-ride table. */
+  DIAL_A_RIDE,
+  /** The same table, for pickup and delivery with a fixed cost of 10000 for each vehicle. */
+  ROPKE_CORDEAU,
+  /** Li and Lim's table for pickup and delivery with the fewest vehicles. */
+  LI_LIM,
+  /** Cordeau's table for several depots, which is only read. */
+  MULTI_DEPOT,
+  /** The tables of Golden et al. and of Taillard for several vehicle types. */
+  MIXED_FLEET
 }

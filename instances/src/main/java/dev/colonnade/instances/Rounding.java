@@ -7,7 +7,9 @@ public enum Rounding {
   /** To the nearest integer, halves upwards, as in TSPLIB. */
   ROUND,
   /** Not at all. */
-  EXACT;
+  EXACT,
+  /** To the nearest thousandth, as in the published multi-depot files of VRPLIB. */
+  ROUND3;
 
   /**
    * Covers a subtraction, two squares, a sum and a root, on operands that are themselves inexact.
@@ -26,6 +28,9 @@ public enum Rounding {
       return length;
     }
     double lifted = length + Math.min(MOST_NOISE, NOISE_IN_ULPS * Math.ulp(magnitude));
+    if (this == ROUND3) {
+      return Math.floor(lifted * 1000 + 0.5) / 1000;
+    }
     return this == TRUNC1 ? Math.floor(lifted * 10) / 10 : Math.floor(lifted + 0.5);
   }
 }

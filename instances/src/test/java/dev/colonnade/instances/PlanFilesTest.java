@@ -95,7 +95,7 @@ class PlanFilesTest {
             .vehicles("van", v -> {})
             .vehicles("bus", v -> {})
             .build();
-    Plan plan = Plan.builder().build();
+    Plan plan = Plan.builder().route("van").build();
     Path file = Files.writeString(folder.resolve("old.sol"), "old");
     assertThatThrownBy(() -> PlanFiles.write(file, mixed, plan)).hasMessageContaining(".json");
     assertThatThrownBy(() -> PlanFiles.write(folder.resolve("a.txt"), mixed, plan))

@@ -118,7 +118,7 @@ class ProblemFilesTest {
   @Test
   void filesWithoutAProblemSayWhatTheyAre() {
     assertThat(failure(" \n")).hasMessageContaining("empty");
-    assertThat(failure("PK\3\4\24\0")).hasMessageContaining("binary");
+    assertThat(failure("GZ\3\4\24\0")).hasMessageContaining("binary");
     assertThat(failure("id,x,y\n1,2,3")).hasMessageContaining("no known format");
     assertThatThrownBy(() -> ProblemFiles.read(folder)).hasMessageContaining("folder");
     assertThatThrownBy(() -> ProblemFiles.read(folder.resolve("absent")))

@@ -1,7 +1,6 @@
 package dev.colonnade.instances;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -55,14 +54,5 @@ class PublishedFilesTest {
     Problem solomon = ProblemFiles.read(benchmarks().resolve("solomon/" + name + ".txt"));
     Problem vrplib = ProblemFiles.read(benchmarks().resolve("vrplib/" + name + ".vrp"));
     assertThat(Samples.content(vrplib)).isEqualTo(Samples.content(solomon));
-  }
-
-  @ParameterizedTest
-  @CsvSource({"PR11A, VEHICLES_MAX_DURATION", "X101-FSMFD, VEHICLES_FIXED_COST_SECTION"})
-  void featuresBeyondTheModelAreRefusedByName(String name, String feature) {
-    Path file = benchmarks().resolve("vrplib/" + name + ".vrp");
-    assertThatThrownBy(() -> ProblemFiles.read(file))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining(feature);
   }
 }

@@ -43,8 +43,12 @@ public final class AtomicFiles {
    * @throws InputException if that fails, which leaves the old file as it was
    */
   public static void write(Path file, String text) {
+    write(file, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Writes bytes in the same way. */
+  public static void write(Path file, byte[] content) {
     requireWritable(file);
-    byte[] content = text.getBytes(StandardCharsets.UTF_8);
     try {
       if (isDevice(file)) {
         Files.write(file, content);

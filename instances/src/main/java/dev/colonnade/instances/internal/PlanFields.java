@@ -27,6 +27,13 @@ public final class PlanFields {
         writeFigure(json, "arrival", stop.arrival());
         writeFigure(json, "start", stop.start());
         writeFigure(json, "load", stop.load());
+        if (stop.loads().size() > 1) {
+          json.writeArrayFieldStart("loads");
+          for (double load : stop.loads()) {
+            json.writeNumber(Double.isNaN(load) ? "null" : Decimals.exact(load));
+          }
+          json.writeEndArray();
+        }
         json.writeEndObject();
       }
       json.writeEndArray();

@@ -1,5 +1,6 @@
 package dev.colonnade.instances.internal.formats;
 
+import dev.colonnade.instances.InputException;
 import dev.colonnade.instances.Problem;
 import dev.colonnade.instances.ProblemFormat;
 
@@ -10,6 +11,11 @@ public interface Format {
     return switch (format) {
       case SOLOMON -> new Solomon();
       case VRPLIB -> new Vrplib();
+      case DIAL_A_RIDE -> new DialARide(false);
+      case ROPKE_CORDEAU -> new DialARide(true);
+      case LI_LIM -> new LiLim();
+      case MULTI_DEPOT -> new MultiDepot();
+      case MIXED_FLEET -> new MixedFleet();
     };
   }
 
@@ -24,5 +30,7 @@ public interface Format {
    * @param euclidean whether the problem has no matrix
    * @param name one line of text
    */
-  String write(Problem problem, boolean euclidean, String name);
+  default String write(Problem problem, boolean euclidean, String name) {
+    throw new InputException("format", "Colonnade only reads this format", "choose another one");
+  }
 }

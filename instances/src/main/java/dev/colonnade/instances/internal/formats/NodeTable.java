@@ -5,10 +5,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A section with one row for each node, in any order. Nodes are indexed from 0. */
+/** A section with one row for each node or vehicle, in any order. They are indexed from 0. */
 final class NodeTable {
+  /** What the rows stand for, and the keyword that counts them. */
+  enum Kind {
+    NODE("node", "DIMENSION"),
+    VEHICLE("vehicle", "VEHICLES");
+
+    private final String noun;
+    private final String count;
+
+    Kind(String noun, String count) {
+      this.noun = noun;
+      this.count = count;
+    }
+  }
+
   private final String key;
-  private final List<String> columns = new ArrayList<>(List.of("node"));
+  private final List<String> columns = new ArrayList<>();
   private final Line[] rows;
 
   /**
@@ -16,18 +30,19 @@ final class NodeTable {
    *
    * @param first the number of the first node
    */
-  NodeTable(Keywords file, String key, int first, int size, List<String> names) {
+  NodeTable(Keywords file, String key, Kind kind, int first, int size, List<String> names) {
     this.key = key;
+    columns.add(kind.noun);
     columns.addAll(names);
     Map<Integer, Line> byNode = new HashMap<>();
     for (Line row : file.rows(key)) {
-      int node = index(row, key, row.fields(key, columns).get(0), first, size);
+      int node = index(row, key, kind, row.fields(key, columns).get(0), first, size);
       Line earlier = byNode.put(node, row);
       if (earlier != null) {
         throw row.error(
             key,
             "the id " + (node + first) + " is used twice, here and on line " + earlier.number(),
-            "give each node one row");
+            "give each " + kind.noun + " one row");
       }
     }
     if (byNode.size() < size) {
@@ -37,8 +52,14 @@ final class NodeTable {
       }
       throw file.error(
           key,
-          "DIMENSION is " + size + ", but there is no row for node " + (missing + first),
-          "add the missing rows, or correct DIMENSION");
+          kind.count
+              + " is "
+              + size
+              + ", but there is no row for "
+              + kind.noun
+              + " "
+              + (missing + first),
+          "add the missing rows, or correct " + kind.count);
     }
     rows = new Line[size];
     for (int node = 0; node < size; node++) {
@@ -47,17 +68,20 @@ final class NodeTable {
   }
 
   /** The index of the node that a field names. */
-  static int index(Line row, String key, String token, int first, int size) {
+  static int index(Line row, String key, Kind kind, String token, int first, int size) {
     int number = row.whole(key, token);
     if (number < first || number - first >= size) {
       throw row.error(
           key,
-          "there is no node " + number,
-          "number the nodes from "
+          "there is no " + kind.noun + " " + number,
+          "number the "
+              + kind.noun
+              + "s from "
               + first
               + " to "
               + (size - 1 + first)
-              + ", or correct DIMENSION");
+              + ", or correct "
+              + kind.count);
     }
     return number - first;
   }

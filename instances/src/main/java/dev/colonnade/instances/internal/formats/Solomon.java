@@ -1,7 +1,6 @@
 package dev.colonnade.instances.internal.formats;
 
 import dev.colonnade.instances.Customer;
-import dev.colonnade.instances.InputException;
 import dev.colonnade.instances.Place;
 import dev.colonnade.instances.Problem;
 import dev.colonnade.instances.Rounding;
@@ -12,6 +11,7 @@ import java.util.Locale;
 
 /** The tables of Solomon (1987), which Gehring and Homberger (1999) use as well. */
 final class Solomon implements Format {
+  private static final Capability FILE = new Capability("a Solomon file");
   private static final List<String> COLUMNS =
       List.of("id", "x", "y", "demand", "ready time", "due time", "service time");
   private static final List<String> HEADING_WORDS =
@@ -157,11 +157,10 @@ final class Solomon implements Format {
   @Override
   public String write(Problem problem, boolean euclidean, String name) {
     VehicleType type = problem.vehicleTypes().get(0);
-    require(problem.depots().size() == 1, "several depots");
-    require(problem.vehicleTypes().size() == 1, "several vehicle types");
-    require(euclidean, "a matrix");
-    require(problem.rounding() == Rounding.TRUNC1, "any rounding but trunc1");
-    require(Double.isFinite(type.capacity()), "a vehicle without a capacity");
+    FILE.allowOnly(problem, Feature.DEMAND);
+    FILE.require(euclidean, "a matrix");
+    FILE.require(problem.rounding() == Rounding.TRUNC1, "any rounding but trunc1");
+    FILE.require(Double.isFinite(type.capacity()), "a vehicle without a capacity");
     StringBuilder text = new StringBuilder(name).append("\n\nVEHICLE\n    NUMBER  CAPACITY\n");
     int count = type.count().orElse(problem.customers().size());
     appendRow(text, Integer.toString(count), type.capacity());
@@ -175,9 +174,9 @@ final class Solomon implements Format {
   }
 
   private static void appendPlace(StringBuilder text, Place place, double demand, double service) {
-    require(isId(place.id()), "an id that is no number (" + place + ")");
-    require(Double.isFinite(place.due()), "a window without an end (" + place + ")");
-    appendRow(text, place.id(), place.x(), place.y(), demand, place.ready(), place.due(), service);
+    FILE.require(isId(place.id()), "an id that is no number (" + place + ")");
+    appendRow(
+        text, place.id(), place.x(), place.y(), demand, place.ready(), FILE.due(place), service);
   }
 
   private static void appendRow(StringBuilder text, String first, double... others) {
@@ -190,12 +189,5 @@ final class Solomon implements Format {
 
   private static void appendCell(StringBuilder text, String cell) {
     text.append(" ".repeat(Math.max(1, COLUMN_WIDTH - cell.length()))).append(cell);
-  }
-
-  private static void require(boolean holds, String feature) {
-    if (!holds) {
-      throw new InputException(
-          "format", "a Solomon file cannot hold " + feature, "choose another format");
-    }
   }
 }

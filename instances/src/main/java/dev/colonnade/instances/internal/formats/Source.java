@@ -49,7 +49,8 @@ public final class Source {
   /** Reads a file that is text and not empty. */
   public static Source read(Path path) {
     String file = path.toString();
-    byte[] bytes = bytes(path);
+    int limit = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / EXPANSION);
+    byte[] bytes = Zipped.unpack(path, bytes(path, limit), limit);
     Charset charset = charset(bytes);
     try {
       return new Source(file, charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), true);
@@ -61,8 +62,7 @@ public final class Source {
     }
   }
 
-  private static byte[] bytes(Path path) {
-    int limit = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / EXPANSION);
+  private static byte[] bytes(Path path, int limit) {
     if (Files.isDirectory(path)) {
       throw unreadable(path, "this is a folder", "give the name of a file");
     }

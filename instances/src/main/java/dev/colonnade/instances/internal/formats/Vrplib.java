@@ -1,7 +1,6 @@
 package dev.colonnade.instances.internal.formats;
 
 import dev.colonnade.instances.Customer;
-import dev.colonnade.instances.InputException;
 import dev.colonnade.instances.Place;
 import dev.colonnade.instances.Problem;
 import dev.colonnade.instances.Rounding;
@@ -13,6 +12,8 @@ import java.util.function.Function;
 
 /** The TSPLIB format (Reinelt 1991) as CVRPLIB and PyVRP use it for vehicle routing. */
 final class Vrplib implements Format {
+  private static final Capability FILE = new Capability("a VRPLIB file from Colonnade");
+
   /** A known keyword must come within this many lines. */
   private static final int MOST_TITLE_LINES = 20;
 
@@ -34,8 +35,7 @@ final class Vrplib implements Format {
   /** Numbers the nodes from 1, with the depot first, since the format has no other ids. */
   @Override
   public String write(Problem problem, boolean euclidean, String name) {
-    require(problem.depots().size() == 1, "several depots");
-    require(problem.vehicleTypes().size() == 1, "several vehicle types");
+    FILE.allowOnly(problem, Feature.DEMAND);
     VehicleType type = problem.vehicleTypes().get(0);
     List<Place> nodes = new ArrayList<>(problem.depots());
     nodes.addAll(problem.customers());
@@ -78,7 +78,7 @@ final class Vrplib implements Format {
       List<String> row = new ArrayList<>();
       for (Place to : nodes) {
         double distance = problem.distance(from, to);
-        require(distance == problem.travelTime(from, to), "travel times apart from distances");
+        FILE.require(distance == problem.travelTime(from, to), "travel times apart from distances");
         row.add(number(distance));
       }
       text.append(String.join(" ", row)).append('\n');
@@ -95,12 +95,5 @@ final class Vrplib implements Format {
 
   private static String number(double value) {
     return Double.isFinite(value) ? Decimals.exact(value) : "inf";
-  }
-
-  private static void require(boolean holds, String feature) {
-    if (!holds) {
-      throw new InputException(
-          "format", "a VRPLIB file cannot hold " + feature, "build this problem in code");
-    }
   }
 }

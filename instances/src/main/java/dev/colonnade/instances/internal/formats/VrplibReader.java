@@ -3,11 +3,12 @@ package dev.colonnade.instances.internal.formats;
 import dev.colonnade.instances.Customer;
 import dev.colonnade.instances.Problem;
 import dev.colonnade.instances.Rounding;
-import dev.colonnade.instances.VehicleType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the keywords of one VRPLIB file their meaning. */
@@ -33,8 +34,16 @@ final class VrplibReader {
           "EOF",
           "TYPE",
           "DIMENSION",
-          "VEHICLES",
-          "CAPACITY",
+          VrplibFleet.COUNT,
+          VrplibFleet.HOMES,
+          VrplibFleet.CAPACITY,
+          VrplibFleet.CAPACITY + VrplibFleet.SECTION,
+          VrplibFleet.DURATION,
+          VrplibFleet.DURATION + VrplibFleet.SECTION,
+          VrplibFleet.FIXED_COST,
+          VrplibFleet.FIXED_COST + VrplibFleet.SECTION,
+          VrplibFleet.DISTANCE_COST,
+          VrplibFleet.DISTANCE_COST + VrplibFleet.SECTION,
           WEIGHT_TYPE,
           WEIGHT_FORMAT,
           WEIGHTS,
@@ -45,12 +54,14 @@ final class VrplibReader {
           SERVICES,
           DEPOTS);
 
-  private static final List<String> TYPES = List.of("CVRP", "ACVRP", "VRPTW", "CVRPTW");
+  private static final List<String> TYPES =
+      List.of("CVRP", "ACVRP", "VRPTW", "CVRPTW", "MDVRP", "MDVRPTW", "HFVRP");
 
   /** The matrix, the problem's copy of it, and that copy with the depot first. */
   private static final long BYTES_PER_ENTRY = 24;
 
   private final Keywords file;
+  private final String type;
   private final int size;
   private final int first;
   private final NodeTable demands;
@@ -62,7 +73,7 @@ final class VrplibReader {
   VrplibReader(Source source) {
     file = new Keywords(source);
     file.allowOnly(KEYWORDS);
-    String type = file.has("TYPE") ? file.word("TYPE") : "CVRP";
+    type = file.has("TYPE") ? file.word("TYPE") : "CVRP";
     if (!TYPES.contains(type)) {
       throw file.error(
           "TYPE",
@@ -100,7 +111,7 @@ final class VrplibReader {
   }
 
   private NodeTable table(String key, String... columns) {
-    return new NodeTable(file, key, first, size, List.of(columns));
+    return new NodeTable(file, key, NodeTable.Kind.NODE, first, size, List.of(columns));
   }
 
   private <T extends Enum<T>> T choice(String key, T[] values, String others) {
@@ -116,13 +127,15 @@ final class VrplibReader {
   }
 
   Problem read() {
-    Problem.Builder problem = Problem.builder().vehicles("vehicle", this::describeFleet);
-    int depot = depot();
+    Problem.Builder problem = Problem.builder();
+    VrplibFleet fleet = new VrplibFleet(file);
+    Map<Integer, String> depots = depots();
+    fleet.addTo(problem, depots, type.equals("HFVRP"));
     List<String> ids = new ArrayList<>();
     for (int node = 0; node < size; node++) {
       int index = node;
       ids.add(demands.id(node));
-      if (node == depot) {
+      if (depots.containsKey(node + first)) {
         addDepot(problem, node);
       } else {
         problem.customer(ids.get(node), customer -> describeCustomer(customer, index));
@@ -142,42 +155,45 @@ final class VrplibReader {
       double[][] matrix = matrix(metric, coordinates);
       file.head(COORDINATES).blame(() -> problem.distances(ids, matrix));
     }
-    // Files with windows say EUC_2D too, but their published optima follow Solomon's rounding.
-    boolean solomon = metric == Metric.EUC_2D && windows != null;
-    return problem.rounding(solomon ? Rounding.TRUNC1 : metric.rounding()).build();
+    return problem
+        .rounding(metric == Metric.EUC_2D ? publishedRounding() : metric.rounding())
+        .build();
   }
 
-  private void describeFleet(VehicleType.Builder type) {
-    Line capacity = file.head("CAPACITY");
-    capacity.blame(
-        () -> type.capacity(capacity.decimalOrInfinity("CAPACITY", capacity.value().text())));
-    if (file.has("VEHICLES")) {
-      file.head("VEHICLES").blame(() -> type.count(file.whole("VEHICLES")));
-    }
+  /** All these sets say EUC_2D, yet each publishes its values under a rounding of its own. */
+  private Rounding publishedRounding() {
+    return switch (type) {
+      case "HFVRP" -> Rounding.EXACT;
+      case "MDVRPTW" -> Rounding.ROUND3;
+      default -> windows == null ? Rounding.ROUND : Rounding.TRUNC1;
+    };
   }
 
-  /** The first node where the file names none. */
-  private int depot() {
+  /** The ids by the numbers of the nodes; the first node where the file names none. */
+  private Map<Integer, String> depots() {
     if (!file.has(DEPOTS)) {
-      return 0;
+      return Map.of(first, demands.id(0));
     }
-    int depot = -1;
+    Map<Integer, String> depots = new TreeMap<>();
     for (Line row : file.rows(DEPOTS)) {
       for (String token : row.fields()) {
         if (token.equals("-1")) {
           continue;
         }
-        if (depot >= 0) {
+        if (!depots.isEmpty() && !file.has(VrplibFleet.HOMES)) {
           throw row.error(
-              DEPOTS, "Colonnade cannot read several depots from a file", "name one node only");
+              DEPOTS,
+              "the file has several depots, and does not say where each vehicle belongs",
+              "add a " + VrplibFleet.HOMES + ", or name one node only");
         }
-        depot = NodeTable.index(row, DEPOTS, token, first, size);
+        int node = NodeTable.index(row, DEPOTS, NodeTable.Kind.NODE, token, first, size);
+        depots.put(node + first, demands.id(node));
       }
     }
-    if (depot < 0) {
+    if (depots.isEmpty()) {
       throw file.error(DEPOTS, "the section names no depot", "give the number of its node");
     }
-    return depot;
+    return depots;
   }
 
   private void addDepot(Problem.Builder problem, int node) {
