@@ -54,12 +54,12 @@ public final class Primal {
   private List<Path> guide = List.of();
   private List<Path> elite = List.of();
 
-  /** Starts the first episode, unless heuristics are off. */
+  /** Starts the first episode, unless heuristics are off or the network is not theirs. */
   public Primal(Context context) {
     this.context = context;
     tasks = context.network().taskCount();
     ruin =
-        context.settings().heuristics()
+        context.settings().heuristics() && RuinAndRecreate.handles(context.network())
             ? new RuinAndRecreate(context.network(), context.settings().seed())
             : null;
     budget = Math.min(FIRST_WORK * Math.min(tasks, LARGE), 10_000 * tasks * tasks);

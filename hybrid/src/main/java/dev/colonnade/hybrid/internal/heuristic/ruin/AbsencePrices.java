@@ -14,14 +14,19 @@ final class AbsencePrices {
   /** Prices fall once in this many iterations. */
   private static final int FALL_PERIOD = 100;
 
+  /** The first price, in dearest arcs without fixed costs. */
+  private static final double FIRST = 2;
+
   /** The range of prices, in typical and in dearest arcs. */
   private static final double FLOOR = 1;
 
   private static final double CEILING = 1e6;
 
-  /** By task; the last one is for a missing route. */
+  /** By first task of a job; the last one is for a missing route. */
   private final double[] prices;
 
+  private final Pairs pairs;
+  private final double first;
   private final double floor;
   private final double ceiling;
   private int iterations;
@@ -30,7 +35,13 @@ final class AbsencePrices {
     prices = new double[terrain.taskCount + 1];
     floor = FLOOR * terrain.costScale;
     ceiling = CEILING * terrain.dearestArc;
-    Arrays.fill(prices, 2 * terrain.dearestArc);
+    pairs = terrain.pairs;
+    first = FIRST * (terrain.hasDearVehicles() ? terrain.dearestLeg : terrain.dearestArc);
+    reset();
+  }
+
+  void reset() {
+    Arrays.fill(prices, first);
   }
 
   double of(int task) {
@@ -41,7 +52,7 @@ final class AbsencePrices {
   double value(Draft draft) {
     double value = draft.cost() + draft.shortfall() * prices[prices.length - 1];
     for (int i = 0; i < draft.absentCount; i++) {
-      value += prices[draft.absent[i]];
+      value += pairs.isDelivery[draft.absent[i]] ? 0 : prices[draft.absent[i]];
     }
     return value;
   }

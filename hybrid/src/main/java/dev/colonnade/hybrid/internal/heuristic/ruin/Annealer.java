@@ -45,6 +45,7 @@ final class Annealer {
   /** Whether every committed route keeps the rules. */
   private boolean isLegal;
 
+  private boolean isConstructed;
   private double sampledCost;
 
   Annealer(Network network, Terrain terrain, Dice dice, EliteRoutes elite, Watch watch) {
@@ -68,14 +69,19 @@ final class Annealer {
    * Repairs the routes and anneals them.
    *
    * @param heat the first temperature, in typical arc costs
+   * @param fixedLimit on the sum of the vehicles' fixed costs
    * @param onSolution gets ever better solutions of this descent, the best one last
    * @return that best solution; empty if there was none
    */
   List<Path> anneal(
-      List<Path> start, double heat, long work, Stop stop, Consumer<List<Path>> onSolution) {
+      List<Path> start,
+      double fixedLimit,
+      double heat,
+      long work,
+      Stop stop,
+      Consumer<List<Path>> onSolution) {
     draft.work = 0;
-    best.clear();
-    draft.load(start);
+    restart(start, fixedLimit);
     boolean isStopped = !construct();
     List<Path> reported = List.of();
     double reportedCost = Double.POSITIVE_INFINITY;
@@ -98,12 +104,39 @@ final class Annealer {
     }
   }
 
+  /** Takes up as much of the routes as is feasible under a limit on fixed costs. */
+  void restart(List<Path> start, double fixedLimit) {
+    best.clear();
+    draft.load(start, fixedLimit);
+    isConstructed = false;
+  }
+
+  /** Goes on at one temperature, up to the first solution; empty if the work ends before. */
+  List<Path> complete(double heat, long work, Stop stop) {
+    draft.work = 0;
+    if (!isConstructed) {
+      prices.reset();
+    }
+    boolean goesOn = isConstructed || construct();
+    while (goesOn && best.isEmpty() && draft.work < work && !stop.requested()) {
+      goesOn = runBatch(terrain.costScale * heat, work);
+    }
+    return best.paths(network);
+  }
+
+  /** The work of the last call. */
+  long work() {
+    return draft.work;
+  }
+
   /** False if a stop struck, which leaves the draft unusable. */
   private boolean construct() {
     try {
       insertion.recreate(Double.POSITIVE_INFINITY, terrain.hasOpaque);
+      draft.risesLessThan(Double.POSITIVE_INFINITY);
       finesAreBelow(Double.POSITIVE_INFINITY);
       commit();
+      isConstructed = true;
       return true;
     } catch (Watch.Stopped stopped) {
       return false;
@@ -131,7 +164,7 @@ final class Annealer {
     double value = prices.value(draft) + (isLegal ? 0 : fines.total());
     double threshold = value + temperature * dice.exponential();
     removal.ruin(!isLegal && dice.chance(FOCUS_CHANCE) ? finedTask() : StringRemoval.ANYWHERE);
-    if (terrain.fleets.length > 1 && dice.chance(FLEET_CHANGE_CHANCE)) {
+    if (terrain.realFleets.length > 1 && dice.chance(FLEET_CHANGE_CHANCE)) {
       fleetChange.apply();
     }
     if (terrain.automatonCount > 0) {
@@ -140,6 +173,7 @@ final class Annealer {
     boolean careful = terrain.hasOpaque && dice.chance(isLegal ? CARE_CHANCE : REPAIR_CARE_CHANCE);
     if (insertion.recreate(threshold, careful)
         && prices.value(draft) < threshold
+        && draft.risesLessThan(threshold - prices.value(draft))
         && finesAreBelow(threshold - prices.value(draft))) {
       commit();
     } else {

@@ -14,8 +14,8 @@ final class Draft {
   static final int ABSENT = -1;
 
   // Work, in about nanoseconds.
-  private static final int REWRITE_WORK = 18;
   private static final int INSERT_WORK = 130;
+  private static final int EXACT_WORK = 600;
 
   /** The work done on this draft so far; those who search it add their own. */
   long work;
@@ -33,11 +33,16 @@ final class Draft {
   private final int[] vehicles;
   private final int[] committedAbsent;
   private final int[] remaining;
+  private final long[] listedAt;
+  private long lists;
+  private Route spare;
   private int touchedCount;
   private int committedAbsentCount;
   private int committedSlotCount;
   private double cost;
   private double committedCost;
+  private double fixedCost;
+  private double fixedLimit;
 
   Draft(Terrain terrain) {
     this.terrain = terrain;
@@ -45,6 +50,8 @@ final class Draft {
     absent = new int[terrain.taskCount];
     committedAbsent = new int[terrain.taskCount];
     remaining = new int[terrain.taskCount];
+    listedAt = new long[terrain.taskCount];
+    spare = terrain.newRoute();
     // One change can empty every route and open one for each task, besides a split.
     int slots = 2 * terrain.taskCount + 2;
     routes = new Route[slots];
@@ -89,7 +96,18 @@ final class Draft {
   }
 
   boolean hasSpareVehicle(Fleet fleet) {
-    return vehicles[fleet.index] < fleet.maxVehicles;
+    return vehicles[fleet.index] < fleet.maxVehicles && fixedCost + fleet.fixedCost <= fixedLimit;
+  }
+
+  /** Whether a route in use may move from one fleet to another. */
+  boolean mayReplace(Fleet own, Fleet fleet) {
+    return vehicles[fleet.index] < fleet.maxVehicles
+        && fixedCost - own.fixedCost + fleet.fixedCost <= fixedLimit;
+  }
+
+  /** The part of the cost that is the fleets' fixed costs. */
+  double fixedCost() {
+    return fixedCost;
   }
 
   /** The routes that a fleet has beyond those it must have; negative if it lacks some. */
@@ -110,8 +128,14 @@ final class Draft {
     return absentCount == 0 && shortfall() == 0;
   }
 
-  /** Starts anew with as much of the paths as is feasible, the earlier ones first. */
-  void load(List<Path> paths) {
+  /**
+   * Starts anew with as much of the paths as is feasible, the earlier ones first.
+   *
+   * @param limit on the sum of fixed costs, from now on
+   */
+  void load(List<Path> paths, double limit) {
+    fixedLimit = limit;
+    fixedCost = 0;
     // An abandoned change may have left anything behind.
     Arrays.fill(isTouched, false);
     touchedCount = 0;
@@ -146,8 +170,8 @@ final class Draft {
   /** A new slot, with an empty route. */
   int open(Fleet fleet) {
     if (routes[slotCount] == null) {
-      routes[slotCount] = new Route(fleet, terrain.resourceCount);
-      originals[slotCount] = new Route(fleet, terrain.resourceCount);
+      routes[slotCount] = terrain.newRoute();
+      originals[slotCount] = terrain.newRoute();
     }
     routes[slotCount].begin(fleet);
     return slotCount++;
@@ -162,7 +186,7 @@ final class Draft {
   /**
    * Replaces a slot's route. Without the triangle inequality even a part of a feasible route may be
    * infeasible, so vertices that cannot be reached, or that cut off the sink, are released. So are
-   * those that an automaton dies of.
+   * those that an automaton dies of, those in the way of a timetable, and halves of requests.
    */
   void rewrite(int slot, Fleet fleet, int[] vertices, int count) {
     write(slot, fleet, vertices, count);
@@ -182,43 +206,106 @@ final class Draft {
   }
 
   private void drop(int slot, int position) {
-    Route route = routes[slot];
+    write(slot, routes[slot].fleet, remaining, listWithout(routes[slot], position));
+  }
+
+  /** Releases the task at a position, and lists the other vertices as remaining. */
+  private int listWithout(Route route, int position) {
     release(route.task(position));
     System.arraycopy(route.vertices, 1, remaining, 0, position - 1);
     System.arraycopy(route.vertices, position + 1, remaining, position - 1, route.size - position);
-    write(slot, route.fleet, remaining, route.size - 1);
+    return route.size - 1;
   }
 
   private void write(int slot, Fleet fleet, int[] vertices, int count) {
     account(routes[slot], -1);
     touch(slot);
     Route route = routes[slot];
-    route.begin(fleet);
-    for (int i = 0; i < count; i++) {
-      if (route.append(vertices[i])) {
-        slotOf[fleet.task[vertices[i]]] = slot;
+    build(route, fleet, vertices, count);
+    while (route.size > 0 && !route.close()) {
+      if (route.hasRiders(route.size)) {
+        System.arraycopy(route.vertices, 1, remaining, 0, route.size);
+        build(route, fleet, remaining, route.size);
+      } else if (fleet.isCoupled) {
+        build(route, fleet, remaining, listWithout(route, route.obstacle));
       } else {
-        release(fleet.task[vertices[i]]);
+        release(route.pop());
       }
     }
-    while (route.size > 0 && !route.close()) {
-      release(route.pop());
-    }
+    claimTasks(slot);
     account(route, 1);
-    work += REWRITE_WORK * (count + 4L);
   }
 
-  /** Puts a vertex where it fits. The caller takes its task off the list of the absent. */
-  void insert(int slot, int vertex, int gap) {
-    if (touch(slot)) {
-      routes[slot].copy(originals[slot]);
+  /** Appends what can be reached, at another vertex of its task if need be; releases the rest. */
+  private void build(Route route, Fleet fleet, int[] vertices, int count) {
+    lists++;
+    for (int i = 0; terrain.pairs.exist && i < count; i++) {
+      listedAt[fleet.task[vertices[i]]] = lists;
     }
-    Route route = routes[slot];
-    cost -= route.cost;
-    route.insert(vertex, gap);
-    cost += route.cost;
-    slotOf[route.fleet.task[vertex]] = slot;
-    work += INSERT_WORK + route.size;
+    route.begin(fleet);
+    for (int i = 0; i < count; i++) {
+      int task = fleet.task[vertices[i]];
+      int partner = terrain.pairs.partner[task];
+      if ((partner != Pairs.NONE && listedAt[partner] != lists)
+          || !(route.append(vertices[i]) || appendOther(route, vertices[i]))) {
+        release(task);
+      }
+    }
+    work += fleet.buildWork * (count + 4L);
+  }
+
+  private static boolean appendOther(Route route, int refused) {
+    for (int vertex : route.fleet.vertices[route.fleet.task[refused]]) {
+      if (vertex != refused && route.append(vertex)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Puts a job where it fits. The caller takes its tasks off the list of the absent. */
+  void insert(Place place) {
+    int slot = place.slot;
+    Route before = routes[slot];
+    Fleet fleet = before.fleet;
+    cost -= before.cost;
+    boolean isFirstChange = touch(slot);
+    if (fleet.isCoupled) {
+      Route woven = spare;
+      if (!woven.weave(before, place)) {
+        throw new IllegalStateException("a job does not fit the place that was found for it");
+      }
+      spare = routes[slot];
+      routes[slot] = woven;
+      claimTasks(slot);
+      work += fleet.buildWork * (before.size + 4L);
+    } else {
+      if (isFirstChange) {
+        routes[slot].copy(before);
+      }
+      routes[slot].insert(place.vertex, place.gap);
+      slotOf[fleet.task[place.vertex]] = slot;
+      work += INSERT_WORK + routes[slot].size;
+    }
+    cost += routes[slot].cost;
+  }
+
+  /** Replaces bounds on timed costs by the truth, until the cost has risen by a margin. */
+  boolean risesLessThan(double margin) {
+    double limit = cost + margin;
+    for (int slot = 0; terrain.isPriced && slot < slotCount && cost < limit; slot++) {
+      Route route = routes[slot];
+      Timetable timetable = route.fleet.timetable;
+      if (!route.isExact && timetable != null) {
+        double rise = timetable.exactCost(route) - route.timedCost;
+        route.timedCost += rise;
+        route.cost += rise;
+        route.isExact = true;
+        cost += rise;
+        work += EXACT_WORK * (long) route.size;
+      }
+    }
+    return !terrain.isPriced || cost < limit;
   }
 
   void commit() {
@@ -290,6 +377,7 @@ final class Draft {
     if (route.size > 0) {
       cost += sign * route.cost;
       vehicles[route.fleet.index] += sign;
+      fixedCost += sign * route.fleet.fixedCost;
     }
   }
 }

@@ -26,14 +26,17 @@ final class FleetChange {
     }
     int slot = draft.touched(dice.below(draft.touchedCount()));
     Fleet own = draft.route(slot).fleet;
-    Fleet fleet = terrain.fleets[dice.below(terrain.fleets.length)];
-    if (draft.hasSpareVehicle(fleet)) {
+    Fleet fleet = terrain.realFleets[dice.below(terrain.realFleets.length)];
+    if (draft.mayReplace(own, fleet)) {
       move(slot, fleet);
       return;
     }
     int otherSlot = dice.below(draft.slotCount);
     Route other = draft.route(otherSlot);
-    if (other.size > 0 && draft.route(slot).size > 0) {
+    if (other.size > 0
+        && !other.fleet.isSolitary
+        && !own.isSolitary
+        && draft.route(slot).size > 0) {
       move(slot, other.fleet);
       move(otherSlot, own);
     }
@@ -50,7 +53,7 @@ final class FleetChange {
       if (choices.length == 0) {
         draft.release(route.task(position));
       } else {
-        vertices[count++] = choices[dice.below(choices.length)];
+        vertices[count++] = choices[0];
       }
     }
     draft.rewrite(slot, fleet, vertices, count);

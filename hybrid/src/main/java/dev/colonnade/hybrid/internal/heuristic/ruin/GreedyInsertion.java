@@ -3,7 +3,7 @@ package dev.colonnade.hybrid.internal.heuristic.ruin;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The recreation: each absent task in turn goes where it costs least, a few places overlooked. */
+/** The recreation: each absent job in turn goes where it costs least, a few places overlooked. */
 final class GreedyInsertion {
   static final double BLINK_CHANCE = 0.01;
 
@@ -30,7 +30,9 @@ final class GreedyInsertion {
   private final RouteOpener opener;
   private final long[] keys;
   private final long[] scannedAt;
-  private final int[] single = new int[1];
+  private final Place best = new Place();
+  private final CoupledScan coupledScan;
+  private final int[] alone = new int[2];
   private long searches;
 
   /** The most that one insertion was seen to save; 0 under the triangle inequality. */
@@ -38,13 +40,6 @@ final class GreedyInsertion {
 
   private boolean isCareful;
   private double costLimit;
-
-  /** With rules, this includes the change in fines. */
-  private double bestCost;
-
-  private int bestSlot;
-  private int bestVertex;
-  private int bestGap;
 
   GreedyInsertion(
       Terrain terrain,
@@ -60,6 +55,7 @@ final class GreedyInsertion {
     this.steering = steering;
     this.watch = watch;
     opener = new RouteOpener(terrain, draft, dice);
+    coupledScan = new CoupledScan(terrain, draft, dice, steering, best);
     keys = new long[terrain.taskCount];
     scannedAt = new long[2 * terrain.taskCount + 2];
   }
@@ -73,8 +69,7 @@ final class GreedyInsertion {
    */
   boolean recreate(double threshold, boolean careful) {
     isCareful = careful;
-    order();
-    int count = draft.absentCount;
+    int count = order();
     double paid = 0;
     for (int i = 0; i < count; i++) {
       if (terrain.automatonCount > 0 && i > 0) {
@@ -93,8 +88,9 @@ final class GreedyInsertion {
         paid += prices.of(task);
       }
     }
+    int listed = draft.absentCount;
     draft.absentCount = 0;
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < listed; i++) {
       if (draft.slotOf[draft.absent[i]] == Draft.ABSENT) {
         draft.release(draft.absent[i]);
       }
@@ -112,9 +108,8 @@ final class GreedyInsertion {
     for (int a : rules.moved[task]) {
       for (int tied : rules.ties[a]) {
         for (int i = next; i < count && draft.slotOf[tied] == Draft.ABSENT; i++) {
-          if (draft.absent[i] == tied) {
-            draft.absent[i] = draft.absent[next];
-            draft.absent[next] = tied;
+          if (draft.absent[i] == terrain.pairs.lead(tied)) {
+            swap(i, next);
             return;
           }
         }
@@ -122,13 +117,25 @@ final class GreedyInsertion {
     }
   }
 
-  private void order() {
-    int count = draft.absentCount;
+  private void swap(int i, int j) {
+    int task = draft.absent[i];
+    draft.absent[i] = draft.absent[j];
+    draft.absent[j] = task;
+  }
+
+  /** Puts the first tasks of the absent jobs in order, ahead of the deliveries; counts them. */
+  private int order() {
+    int count = 0;
+    for (int i = 0; i < draft.absentCount; i++) {
+      if (!terrain.pairs.isDelivery[draft.absent[i]]) {
+        swap(i, count++);
+      }
+    }
     dice.shuffle(draft.absent, count);
     // Random, bulky first, far first, near first and narrow window first, as 4 : 4 : 2 : 1 : 2.
     int rule = dice.below(13);
     if (rule < 4) {
-      return;
+      return count;
     }
     double[] key = rule < 8 ? terrain.bulk : rule < 11 ? terrain.remoteness : terrain.slack;
     double sign = rule < 10 ? -1 : 1;
@@ -142,6 +149,7 @@ final class GreedyInsertion {
     for (int i = 0; i < count; i++) {
       draft.absent[i] = (int) keys[i];
     }
+    return count;
   }
 
   private boolean opens(int task, boolean isFirst) {
@@ -162,7 +170,7 @@ final class GreedyInsertion {
   }
 
   private Fleet anyFleet() {
-    return terrain.fleets[dice.below(terrain.fleets.length)];
+    return terrain.realFleets[dice.below(terrain.realFleets.length)];
   }
 
   /** Puts a task in its cheapest place, if that costs less than the limit. */
@@ -177,41 +185,42 @@ final class GreedyInsertion {
     }
     watch.pass(draft.work - workBefore);
     double costBefore = draft.cost();
-    if (bestSlot != Draft.ABSENT) {
-      draft.insert(bestSlot, bestVertex, bestGap);
+    if (best.slot != Draft.ABSENT) {
+      draft.insert(best);
     } else if (newRoute != null) {
-      draft.rewrite(draft.open(newRoute), newRoute, single, 1);
+      alone[0] = best.vertex;
+      alone[1] = newRoute.aloneWith[best.vertex];
+      draft.rewrite(draft.open(newRoute), newRoute, alone, alone[1] == Place.NO_VERTEX ? 1 : 2);
     } else {
       return false;
     }
     greatestSaving =
-        Math.max(greatestSaving, terrain.hasRules ? costBefore - draft.cost() : -bestCost);
+        Math.max(greatestSaving, terrain.hasRules ? costBefore - draft.cost() : -best.cost);
     return true;
   }
 
   private boolean learnsOfRefusal(@Nullable Fleet newRoute) {
-    return bestSlot != Draft.ABSENT
-        ? steering.learnsOfRefusal(draft.route(bestSlot), bestVertex, bestGap)
-        : newRoute != null && steering.learnsOfRefusal(newRoute, single[0]);
+    return best.slot != Draft.ABSENT
+        ? steering.learnsOfRefusal(draft.route(best.slot), best)
+        : newRoute != null && steering.learnsOfRefusal(newRoute, best.vertex);
   }
 
   /** Finds the best slot, if any beats a new route; returns the best fleet for that, if any. */
   private @Nullable Fleet search(int task, double limit) {
     draft.work += TASK_WORK;
     costLimit = limit;
-    bestCost = terrain.hasRules ? Steering.NOWHERE : limit;
-    bestSlot = Draft.ABSENT;
+    best.cost = terrain.hasRules ? Steering.NOWHERE : limit;
+    best.slot = Draft.ABSENT;
     Fleet newRoute = null;
     boolean isTied = false;
     for (Fleet fleet : terrain.fleets) {
       isTied |= terrain.hasRules && fleet.rules.isTied[task];
       for (int vertex : fleet.vertices[task]) {
         double cost = fleet.aloneCost[vertex];
-        if (cost < bestCost && cost < limit && draft.hasSpareVehicle(fleet)) {
+        if (cost < best.cost && cost < limit && draft.hasSpareVehicle(fleet)) {
           cost = terrain.hasRules ? steering.rateAlone(fleet, vertex) : cost;
-          if (cost < bestCost) {
-            bestCost = cost;
-            single[0] = vertex;
+          if (cost < best.cost) {
+            best.set(cost, Draft.ABSENT, vertex, 0);
             newRoute = fleet;
           }
         }
@@ -231,7 +240,7 @@ final class GreedyInsertion {
       }
       draft.work += 3 * NEAR_TASKS;
     }
-    if (!many || (bestSlot == Draft.ABSENT && (newRoute != null || limit == Fleet.NO_ARC))) {
+    if (!many || (best.slot == Draft.ABSENT && (newRoute != null || limit == Fleet.NO_ARC))) {
       for (int slot = 0; slot < draft.slotCount; slot++) {
         scan(slot, task);
       }
@@ -244,11 +253,16 @@ final class GreedyInsertion {
       return;
     }
     scannedAt[slot] = searches;
-    draft.work += ROUTE_WORK;
     Route route = draft.route(slot);
+    if (route.fleet.isSolitary) {
+      return;
+    }
+    draft.work += ROUTE_WORK;
     for (int vertex : route.fleet.vertices[task]) {
       if (route.size > 0 && route.hasRoomFor(vertex)) {
-        if (terrain.hasRules) {
+        if (route.fleet.isCoupled) {
+          coupledScan.scan(slot, vertex, costLimit);
+        } else if (terrain.hasRules) {
           scanUnderRules(slot, route, vertex);
         } else {
           scanGaps(slot, route, vertex);
@@ -258,12 +272,9 @@ final class GreedyInsertion {
   }
 
   private void scanUnderRules(int slot, Route route, int vertex) {
-    double rating = steering.rate(route, vertex, costLimit, bestCost);
-    if (rating < bestCost) {
-      bestCost = rating;
-      bestSlot = slot;
-      bestVertex = vertex;
-      bestGap = steering.gap;
+    double rating = steering.rate(route, vertex, costLimit, best.cost);
+    if (rating < best.cost) {
+      best.set(rating, slot, vertex, steering.gap);
     }
   }
 
@@ -275,7 +286,7 @@ final class GreedyInsertion {
     double[] costFrom = fleet.costFrom[vertex];
     int[] vertices = route.vertices;
     double[] gapCost = route.gapCost;
-    double least = bestCost;
+    double least = best.cost;
     int work = route.size + GAP_WORK * (to - from + 1);
     for (int gap = from; gap <= to; gap++) {
       double cost = costTo[vertices[gap]] + costFrom[vertices[gap + 1]] - gapCost[gap];
@@ -283,13 +294,10 @@ final class GreedyInsertion {
         work += TEST_WORK;
         if (route.fits(vertex, gap) && !dice.chance(BLINK_CHANCE)) {
           least = cost;
-          bestSlot = slot;
-          bestVertex = vertex;
-          bestGap = gap;
+          best.set(cost, slot, vertex, gap);
         }
       }
     }
-    bestCost = least;
     draft.work += work;
   }
 }

@@ -14,9 +14,26 @@ final class Route {
 
   Fleet fleet;
   int size;
+
+  /** Of the arcs and the timetable. */
   double cost;
+
+  /** The timetable's part; a lower bound until it is exact. */
+  double timedCost;
+
+  boolean isExact;
+
+  /** After {@link #close} has failed: the position of a task that is in the way. */
+  int obstacle;
+
   int[] vertices = new int[FIRST_CAPACITY];
   double[] gapCost = new double[FIRST_CAPACITY];
+
+  /** By position, if coupled: the requests on board after it, and a delivery's pickup or else 0. */
+  int[] riders = new int[FIRST_CAPACITY];
+
+  int[] pickupAt = new int[FIRST_CAPACITY];
+  final Stowage stowage;
 
   /** By resource, then position: the least level reached, and the greatest that can go on. */
   final long[][] forward;
@@ -29,8 +46,9 @@ final class Route {
 
   boolean isTraced;
 
-  /** An empty route that can serve any fleet with up to so many resources. */
-  Route(Fleet fleet, int resourceCount) {
+  /** An empty route that can serve any fleet with up to so many resources and kinds of cargo. */
+  Route(Fleet fleet, int resourceCount, int cargoCount) {
+    stowage = new Stowage(cargoCount, FIRST_CAPACITY);
     this.fleet = fleet;
     forward = new long[resourceCount][FIRST_CAPACITY];
     backward = new long[resourceCount][FIRST_CAPACITY];
@@ -65,6 +83,9 @@ final class Route {
     isTraced = false;
     size = 0;
     cost = 0;
+    timedCost = 0;
+    isExact = true;
+    stowage.begin(owner);
     for (int r = 0; r < owner.loads.length; r++) {
       room[r] = owner.loads[r].room();
     }
@@ -76,12 +97,57 @@ final class Route {
   /** Adds a vertex at the end, if it can be reached. */
   boolean append(int vertex) {
     reserve(size + 1);
-    if (!hasRoomFor(vertex) || !reach(vertex)) {
+    if (!hasRoomFor(vertex) || !reach(vertex) || (fleet.isCoupled && !couple(vertex))) {
       return false;
     }
     size++;
     carry(vertex, 1);
     return true;
+  }
+
+  private boolean couple(int vertex) {
+    int task = fleet.task[vertex];
+    int at = size + 1;
+    Pairs pairs = fleet.pairs;
+    riders[at] = riders[size];
+    pickupAt[at] = 0;
+    if (pairs.isDelivery[task]) {
+      int pickup = pairs.lastPosition[pairs.partner[task]];
+      if (pickup > size || task(pickup) != pairs.partner[task]) {
+        return false;
+      }
+      pickupAt[at] = pickup;
+      riders[at]--;
+    } else if (pairs.partner[task] != Pairs.NONE) {
+      pairs.lastPosition[task] = at;
+      riders[at]++;
+    }
+    return stowage.serve(task, at);
+  }
+
+  /** Whether a request is on board along a gap. */
+  boolean hasRiders(int gap) {
+    return fleet.isCoupled && riders[gap] > 0;
+  }
+
+  /** Becomes the route of one job, if that is feasible; the second vertex may be missing. */
+  boolean serveOnly(Fleet owner, int vertex, int second) {
+    begin(owner);
+    return append(vertex) && (second == Place.NO_VERTEX || append(second)) && close();
+  }
+
+  /** Becomes another route with one more job, if that is feasible. */
+  boolean weave(Route other, Place place) {
+    begin(other.fleet);
+    int secondGap = place.second == Place.NO_VERTEX ? -1 : place.secondGap;
+    for (int gap = 0; gap <= other.size; gap++) {
+      if ((gap > 0 && !append(other.vertices[gap]))
+          || (gap == place.gap && !append(place.vertex))
+          || (gap == secondGap && !append(place.second))) {
+        return false;
+      }
+    }
+    return close();
   }
 
   /** Takes back the last vertex, and returns its task. */
@@ -90,9 +156,12 @@ final class Route {
     return task(size--);
   }
 
-  /** Ends the route at the sink, if that can be reached. */
+  /**
+   * Ends the route at the sink, if that can be reached with no request on board and a timetable.
+   */
   boolean close() {
-    if (!reach(fleet.sink)) {
+    obstacle = size;
+    if (hasRiders(size) || !reach(fleet.sink)) {
       return false;
     }
     double sum = 0;
@@ -108,7 +177,15 @@ final class Route {
         limits[i] = windows.backward(vertices[i], vertices[i + 1], limits[i + 1]);
       }
     }
-    return true;
+    Timetable timetable = fleet.timetable;
+    if (timetable == null) {
+      return true;
+    }
+    obstacle = timetable.judge(this);
+    timedCost = timetable.cost;
+    isExact = timetable.isExact;
+    cost += timedCost;
+    return obstacle == Timetable.FEASIBLE;
   }
 
   private boolean reach(int vertex) {
@@ -139,7 +216,27 @@ final class Route {
     return true;
   }
 
-  /** Levels never fall along a route, so the gaps that a vertex's window allows form one range. */
+  boolean hasRoomFor(int vertex, int second) {
+    Load[] loads = fleet.loads;
+    for (int r = 0; r < loads.length; r++) {
+      if (loads[r].weight()[vertex] + loads[r].weight()[second] > room[r]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** What a vertex in a gap adds to the cost of the arcs. */
+  double detour(int vertex, int gap) {
+    return fleet.costTo[vertex][vertices[gap]]
+        + fleet.costFrom[vertex][vertices[gap + 1]]
+        - gapCost[gap];
+  }
+
+  /**
+   * Levels never fall along a route, so the gaps that a vertex's window allows form one range. So
+   * do those that its cargo allows, unless it is part of a request.
+   */
   int firstGap(int vertex) {
     int from = 0;
     if (fleet.windows.length > 0) {
@@ -149,7 +246,7 @@ final class Route {
         from++;
       }
     }
-    return from;
+    return stowsAlone(vertex) ? stowage.firstGap(fleet.task[vertex], from, size) : from;
   }
 
   /** The end of that range; just below its start if it is empty. */
@@ -162,7 +259,11 @@ final class Route {
         to--;
       }
     }
-    return to;
+    return stowsAlone(vertex) ? stowage.lastGap(fleet.task[vertex], from, to, size) : to;
+  }
+
+  private boolean stowsAlone(int vertex) {
+    return fleet.cargo.length > 0 && fleet.pairs.partner[fleet.task[vertex]] == Pairs.NONE;
   }
 
   /** Whether the windows allow a vertex in a gap, given that both arcs exist. */
@@ -182,6 +283,9 @@ final class Route {
   boolean joins(int gap, Route other, int otherGap) {
     int tail = vertices[gap];
     int head = other.vertices[otherGap + 1];
+    if (hasRiders(gap)) {
+      return false;
+    }
     if (fleet.costFrom[tail][head] == Fleet.NO_ARC) {
       return tail == Graph.SOURCE && head == fleet.sink;
     }
@@ -193,7 +297,10 @@ final class Route {
     return true;
   }
 
-  /** Puts a vertex into a gap that it fits. Levels are updated only as far as they change. */
+  /**
+   * Puts a vertex into a gap that it fits. Levels are updated only as far as they change. Not for a
+   * coupled fleet.
+   */
   void insert(int vertex, int gap) {
     reserve(size + 1);
     int at = gap + 1;
@@ -230,12 +337,15 @@ final class Route {
     }
   }
 
+  /** Not for a coupled fleet. */
   void copy(Route other) {
     reserve(other.size);
     fleet = other.fleet;
     size = other.size;
     isTraced = false;
     cost = other.cost;
+    timedCost = 0;
+    isExact = true;
     System.arraycopy(other.vertices, 0, vertices, 0, size + 2);
     System.arraycopy(other.gapCost, 0, gapCost, 0, size + 1);
     System.arraycopy(other.room, 0, room, 0, room.length);
@@ -257,6 +367,9 @@ final class Route {
       int capacity = 2 * tasks;
       vertices = Arrays.copyOf(vertices, capacity);
       gapCost = Arrays.copyOf(gapCost, capacity);
+      riders = Arrays.copyOf(riders, capacity);
+      pickupAt = Arrays.copyOf(pickupAt, capacity);
+      stowage.grow(capacity);
       for (int r = 0; r < forward.length; r++) {
         forward[r] = Arrays.copyOf(forward[r], capacity);
         backward[r] = Arrays.copyOf(backward[r], capacity);

@@ -1,7 +1,7 @@
 package dev.colonnade.hybrid.internal.heuristic.ruin;
 
 /**
- * Gives a task a new route whatever it costs. Where the task cannot ride alone, a short random
+ * Gives a job a new route whatever it costs. Where the job cannot ride alone, a short random
  * depth-first search looks for absent tasks that lead to it and away from it.
  */
 final class RouteOpener {
@@ -18,7 +18,7 @@ final class RouteOpener {
   RouteOpener(Terrain terrain, Draft draft, Dice dice) {
     this.draft = draft;
     this.dice = dice;
-    trial = new Route(terrain.fleets[0], terrain.resourceCount);
+    trial = terrain.newRoute();
     onTrial = new boolean[terrain.taskCount];
     vertices = new int[terrain.taskCount];
   }
@@ -31,9 +31,15 @@ final class RouteOpener {
     if (choices.length == 0 || !draft.hasSpareVehicle(fleet)) {
       return false;
     }
-    trial.begin(fleet);
+    int vertex = choices[dice.below(choices.length)];
     stepsLeft = MOST_STEPS;
-    boolean found = extend(choices[dice.below(choices.length)]);
+    int second = fleet.aloneWith[vertex];
+    boolean found =
+        second != Place.NO_VERTEX && trial.serveOnly(fleet, vertex, second) && !isDeadly();
+    if (!found) {
+      trial.begin(fleet);
+      found = extend(vertex);
+    }
     draft.work += STEP_WORK * (long) (MOST_STEPS - stepsLeft);
     if (found) {
       System.arraycopy(trial.vertices, 1, vertices, 0, trial.size);
@@ -61,13 +67,17 @@ final class RouteOpener {
     return false;
   }
 
+  private boolean isDeadly() {
+    return trial.fleet.rules.automata.length > 0 && draft.trace(trial).death > 0;
+  }
+
   private boolean tryNext(int vertex, int target) {
     stepsLeft--;
     if (!trial.append(vertex)) {
       return false;
     }
     int task = trial.fleet.task[vertex];
-    if (trial.fleet.rules.automata.length > 0 && draft.trace(trial).death > 0) {
+    if (isDeadly()) {
       trial.pop();
       return false;
     }

@@ -1,5 +1,6 @@
 package dev.colonnade.hybrid.internal.heuristic.ruin;
 
+import dev.colonnade.network.internal.Commodity;
 import dev.colonnade.network.internal.Graph;
 import dev.colonnade.network.internal.Network;
 import dev.colonnade.network.internal.Path;
@@ -16,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  * <p>An episode is one descent of simulated annealing, or several where its budget is more than one
  * descent can use. Descents start from nothing until a few different solutions are known, and then
  * mostly from crossings of those, until they stagnate. A budget below one descent reheats the best
- * solution. Every resource is enforced, lazy or not. The search's own routes use no vertex without
- * a task. All that it hands out keeps the rules, and the exceptions of opaque rules pass through.
+ * solution. Where vehicles are dear, {@link FleetReduction} takes some of the turns. Every resource
+ * is enforced, lazy or not. All that it hands out keeps the rules, and the exceptions of opaque
+ * rules pass through.
  */
 public final class RuinAndRecreate {
   // First temperatures, in typical arc costs.
@@ -45,6 +47,9 @@ public final class RuinAndRecreate {
   /** After so many descents that did not improve on its best, the population is founded anew. */
   private static final int PATIENCE = 80;
 
+  /** A descent may spend this share of the best solution's other costs on a dearer fleet. */
+  private static final double FLEET_ALLOWANCE = 0.3;
+
   /** Sums of the same costs in another order differ by far less than this share. */
   private static final double ROUNDING = 1e-11;
 
@@ -61,11 +66,23 @@ public final class RuinAndRecreate {
 
   /** The annealer has asked the opaque rules, so its solutions are checked without them. */
   private record Search(
+      Terrain terrain,
       Dice dice,
       Annealer annealer,
+      @Nullable FleetReduction reduction,
       Population population,
-      Network transparent,
-      boolean hasOpaque) {}
+      Network transparent) {}
+
+  /** Whether the search can work on a network. */
+  public static boolean handles(Network network) {
+    Pairs pairs = new Pairs(network);
+    for (Commodity commodity : network.commodities()) {
+      if (!pairs.holdIn(commodity.graph().coupling())) {
+        return false;
+      }
+    }
+    return network.isPlain();
+  }
 
   /** Takes no time: the tables are built by the first episode, on its thread. */
   public RuinAndRecreate(Network network, long seed) {
@@ -108,9 +125,15 @@ public final class RuinAndRecreate {
       current.population.add(best);
       bestIsOffered = false;
     }
-    double usual = descentWork() * (current.hasOpaque ? OPAQUE_STRETCH : 1);
+    double usual = descentWork(current.terrain);
     long count = Math.max(1, (long) (work / usual));
     for (long i = 0; i < count && !stop.requested(); i++) {
+      FleetReduction reduction = current.reduction;
+      if (reduction != null && reduction.takesTurn(best)) {
+        List<Path> lean = reduction.search(best, work / count, stop, onSolution);
+        start = lean.isEmpty() ? start : lean;
+        continue;
+      }
       List<Path> found = descend(current, work / count, work < usual, stop, onSolution);
       if (!found.isEmpty()) {
         current.population.add(found);
@@ -145,10 +168,11 @@ public final class RuinAndRecreate {
     return cost + ROUNDING * Math.abs(cost) < other;
   }
 
-  private double descentWork() {
-    double tasks = network.taskCount();
+  private static double descentWork(Terrain terrain) {
+    double tasks = terrain.taskCount;
     double excess = Math.max(1, tasks / LARGE);
-    return Math.max(LEAST_DESCENT_WORK, DESCENT_WORK * tasks * tasks * excess * excess);
+    return Math.max(LEAST_DESCENT_WORK, DESCENT_WORK * tasks * tasks * excess * excess)
+        * (terrain.hasOpaque ? OPAQUE_STRETCH : 1);
   }
 
   private Search search() {
@@ -158,11 +182,18 @@ public final class RuinAndRecreate {
       Annealer annealer = new Annealer(network, terrain, dice, elite, watch);
       search =
           new Search(
+              terrain,
               dice,
               annealer,
+              terrain.hasDearVehicles()
+                  ? new FleetReduction(
+                      terrain,
+                      dice,
+                      new Annealer(network, terrain, dice, elite, watch),
+                      descentWork(terrain))
+                  : null,
               new Population(terrain, dice),
-              terrain.hasOpaque ? withoutOpaqueRules() : network,
-              terrain.hasOpaque);
+              terrain.hasOpaque ? withoutOpaqueRules() : network);
     }
     return search;
   }
@@ -193,7 +224,14 @@ public final class RuinAndRecreate {
       routes = current.population.cross();
       heat = CROSSING_HEAT;
     }
-    return current.annealer.anneal(routes, heat, work, stop, onSolution);
+    double fixedLimit = Double.POSITIVE_INFINITY;
+    if (current.reduction != null && !best.isEmpty()) {
+      double fixedCost = current.terrain.fixedCost(best);
+      fixedLimit =
+          fixedCost
+              + Math.max(current.terrain.dearestLeg, FLEET_ALLOWANCE * (bestCost - fixedCost));
+    }
+    return current.annealer.anneal(routes, fixedLimit, heat, work, stop, onSolution);
   }
 
   /** Whether the paths are a solution, and the new best. */

@@ -23,6 +23,10 @@ final class Snapshot {
     return cost;
   }
 
+  boolean isEmpty() {
+    return length == 0;
+  }
+
   void clear() {
     length = 0;
     cost = Double.POSITIVE_INFINITY;

@@ -37,7 +37,7 @@ final class Steering {
     this.dice = dice;
     this.fines = fines;
     this.verdicts = verdicts;
-    trial = new Route(terrain.fleets[0], terrain.resourceCount);
+    trial = terrain.newRoute();
   }
 
   /** Ends the search for a task. */
@@ -48,12 +48,15 @@ final class Steering {
   /** Rates a new route for a vertex that has a cost alone. */
   double rateAlone(Fleet fleet, int vertex) {
     beginTrial(fleet, vertex);
+    if (fleet.isCoupled) {
+      return draft.trace(trial).death > 0 ? NOWHERE : trial.cost + fines.of(trial);
+    }
     double rest = finishTrial(fleet.task[vertex]);
     return trial.cost + rest;
   }
 
   /**
-   * Rates the best gap of a route with room for the vertex.
+   * Rates the best gap of an uncoupled route with room for the vertex.
    *
    * @param limit gaps that cost this much before fines are left out
    * @param rival ratings from this on are of no interest, and may come back as {@link #NOWHERE}
@@ -74,10 +77,32 @@ final class Steering {
     return trial.cost - route.cost + rest - fines.of(route);
   }
 
+  double finesOf(Route route) {
+    return fines.of(route);
+  }
+
+  /** What a route pays more once it has grown into another. */
+  double changeInFines(Route route, Route grown) {
+    if (draft.trace(grown).death > 0) {
+      return NOWHERE;
+    }
+    double change = fines.of(grown) - fines.of(route);
+    boolean isDoubted =
+        route.fleet.rules.hasOpaque
+            && fines.trace(grown).verdict == Verdict.UNKNOWN
+            && isSuspect(route);
+    return isDoubted ? change + fines.ofRefused(grown.size) : change;
+  }
+
+  private boolean isSuspect(Route route) {
+    return fines.trace(route).verdict == Verdict.REFUSED
+        || suspects.size() >= MOST_REFUSALS
+        || suspects.contains(route);
+  }
+
   /** Asks the opaque rules about an insertion; whether they refuse it and that is news. */
-  boolean learnsOfRefusal(Route route, int vertex, int at) {
-    trial.copy(route);
-    trial.insert(vertex, at);
+  boolean learnsOfRefusal(Route route, Place place) {
+    trial.weave(route, place);
     draft.work += TRIAL_WORK;
     boolean isRefused = fines.settle(trial) > 0;
     if (isRefused) {
@@ -93,9 +118,7 @@ final class Steering {
   }
 
   private void beginTrial(Fleet fleet, int vertex) {
-    trial.begin(fleet);
-    trial.append(vertex);
-    trial.close();
+    trial.serveOnly(fleet, vertex, fleet.aloneWith[vertex]);
   }
 
   /** Adds the absent tasks that are tied to one on the trial route; returns the fines left. */
@@ -166,8 +189,8 @@ final class Steering {
       // A route that was never asked about is taken to fare as it does without the vertex.
       Verdict next = verdicts.guess(Verdicts.keyWith(route, trace.key, vertex, at));
       boolean isRefused = trace.verdict == Verdict.REFUSED;
-      boolean isSuspect = isRefused || suspects.size() >= MOST_REFUSALS || suspects.contains(route);
-      if (next == Verdict.REFUSED || (next == Verdict.UNKNOWN && isSuspect)) {
+
+      if (next == Verdict.REFUSED || (next == Verdict.UNKNOWN && isSuspect(route))) {
         change += fines.ofRefused(route.size + 1);
       }
       change -= isRefused ? fines.ofRefused(route.size) : 0;

@@ -72,7 +72,7 @@ final class StringRemoval {
     }
   }
 
-  /** Returns the gap where the string began. */
+  /** Returns the gap where the string began, or the last before it that no request rides along. */
   private int removeString(int slot, int task, double longest) {
     Route route = draft.route(slot);
     int length = Math.min(route.size, 1 + (int) (dice.fraction() * longest));
@@ -96,14 +96,23 @@ final class StringRemoval {
       }
     }
     draft.rewrite(slot, route.fleet, first, count);
-    return Math.min(from - 1, draft.route(slot).size);
+    int kept = 0;
+    for (int i = 0; i < from - 1; i++) {
+      kept += draft.slotOf[route.fleet.task[first[i]]] == slot ? 1 : 0;
+    }
+    Route rest = draft.route(slot);
+    int gap = kept;
+    while (rest.hasRiders(gap)) {
+      gap--;
+    }
+    return gap;
   }
 
   private void exchangeTails(int slot, int otherSlot) {
     Route route = draft.route(slot);
     Route other = draft.route(otherSlot);
     int gap = cutAt[slot];
-    if (route.fleet.index != other.fleet.index || route.size == 0 || other.size == 0) {
+    if (!route.fleet.isLaidOutAs(other.fleet) || route.size == 0 || other.size == 0) {
       return;
     }
     int otherGap = cutAt[otherSlot];

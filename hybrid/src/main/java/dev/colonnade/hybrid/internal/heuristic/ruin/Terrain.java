@@ -1,8 +1,12 @@
 package dev.colonnade.hybrid.internal.heuristic.ruin;
 
+import dev.colonnade.network.internal.Coupling;
 import dev.colonnade.network.internal.Graph;
 import dev.colonnade.network.internal.Network;
+import dev.colonnade.network.internal.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** What the search knows of a network before it starts: fleets, neighbours and orders of size. */
 final class Terrain {
@@ -15,13 +19,22 @@ final class Terrain {
 
   final int taskCount;
   final Fleet[] fleets;
-  final int resourceCount;
+
+  /** The fleets that can join jobs; all of them if none can. */
+  final Fleet[] realFleets;
+
+  final Pairs pairs;
+  private final int resourceCount;
+  private final int cargoCount;
 
   /** The most automata that a fleet has. */
   final int automatonCount;
 
   final boolean hasOpaque;
   final boolean hasRules;
+
+  /** Whether some timetable can cost anything. */
+  final boolean isPriced;
 
   /** For each task: itself, then the tasks nearest to it. */
   final int[][] neighbours;
@@ -32,6 +45,9 @@ final class Terrain {
   /** No arc costs more, in size; positive. */
   final double dearestArc;
 
+  /** The same for the arcs between tasks, which hold no fixed cost. */
+  final double dearestLeg;
+
   /** By task, keys for the order of insertion. */
   final double[] bulk;
 
@@ -41,7 +57,11 @@ final class Terrain {
   Terrain(Network network, Watch watch) {
     taskCount = network.taskCount();
     fleets = new Fleet[network.commodities().size()];
+    pairs = new Pairs(network);
     int resources = 0;
+    int dimensions = 0;
+    double leg = 0;
+    boolean priced = false;
     int automata = 0;
     boolean opaque = false;
     double dearest = 0;
@@ -49,20 +69,36 @@ final class Terrain {
       Graph graph = network.graph(k);
       fleets[k] =
           new Fleet(
-              network.commodities().get(k), taskCount, Arrays.asList(fleets).subList(0, k), watch);
+              network.commodities().get(k), pairs, Arrays.asList(fleets).subList(0, k), watch);
       automata = Math.max(automata, fleets[k].rules.automata.length);
       opaque |= fleets[k].rules.hasOpaque;
+      priced |= graph.coupling().isPriced();
       watch.pass(graph.arcCount());
       resources = Math.max(resources, Math.max(fleets[k].loads.length, fleets[k].windows.length));
+      dimensions = Math.max(dimensions, fleets[k].cargo.length);
       for (int arc = 0; arc < graph.arcCount(); arc++) {
         dearest = Math.max(dearest, Math.abs(graph.cost(arc)));
+        if (graph.tail(arc) != Graph.SOURCE && graph.head(arc) != graph.sink()) {
+          leg = Math.max(leg, Math.abs(graph.cost(arc)));
+        }
       }
     }
     resourceCount = resources;
+    cargoCount = dimensions;
+    List<Fleet> real = new ArrayList<>();
+    for (Fleet fleet : fleets) {
+      fleet.priceLoneRoutes(new Route(fleet, resources, dimensions));
+      if (!fleet.isSolitary) {
+        real.add(fleet);
+      }
+    }
+    realFleets = real.isEmpty() ? fleets : real.toArray(new Fleet[0]);
     automatonCount = automata;
     hasOpaque = opaque;
+    isPriced = priced;
     hasRules = opaque || automata > 0;
     dearestArc = dearest > 0 ? dearest : 1;
+    dearestLeg = leg > 0 ? leg : dearestArc;
     neighbours = new int[taskCount][];
     bulk = new double[taskCount];
     remoteness = new double[taskCount];
@@ -84,11 +120,34 @@ final class Terrain {
     costScale = sum > 0 ? sum / terms : dearestArc / SCALE_NEIGHBOURS;
   }
 
+  double fixedCost(List<Path> paths) {
+    double sum = 0;
+    for (Path path : paths) {
+      sum += fleets[path.commodity()].fixedCost;
+    }
+    return sum;
+  }
+
+  /** Whether some vehicle costs more than any one move can save on the road. */
+  boolean hasDearVehicles() {
+    for (Fleet fleet : fleets) {
+      if (fleet.fixedCost > dearestLeg) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** An empty route that can serve any fleet. */
+  Route newRoute() {
+    return new Route(fleets[0], resourceCount, cargoCount);
+  }
+
   /** The cheapest arc to or from each other task, in any fleet. */
   private double[] distancesFrom(int task) {
     double[] distance = new double[taskCount];
     Arrays.fill(distance, Fleet.NO_ARC);
-    for (Fleet fleet : fleets) {
+    for (Fleet fleet : realFleets) {
       for (int vertex : fleet.vertices[task]) {
         for (int other = 1; other < fleet.sink; other++) {
           int otherTask = fleet.task[other];
@@ -125,14 +184,18 @@ final class Terrain {
 
   private void describe(Network network, int task) {
     remoteness[task] = Fleet.NO_ARC;
-    for (Fleet fleet : fleets) {
+    for (Fleet fleet : realFleets) {
       Graph graph = network.graph(fleet.index);
       for (int vertex : fleet.vertices[task]) {
-        remoteness[task] = Math.min(remoteness[task], fleet.aloneCost[vertex]);
+        remoteness[task] = Math.min(remoteness[task], fleet.aloneCost[vertex] - fleet.fixedCost);
         long width = graph.upper(Graph.MAIN, vertex) - graph.lower(Graph.MAIN, vertex);
         slack[task] = Math.max(slack[task], (double) width);
         for (Load load : fleet.loads) {
           bulk[task] = Math.max(bulk[task], load.weight()[vertex] / (load.room() + 1.0));
+        }
+        for (Coupling.Cargo cargo : fleet.cargo) {
+          long size = Math.max(cargo.brought()[task], cargo.change()[task]);
+          bulk[task] = Math.max(bulk[task], size / (cargo.capacity() + 1.0));
         }
       }
     }

@@ -89,6 +89,10 @@ final class Windows {
     return upper[size - 1];
   }
 
+  long use(int tail, int head) {
+    return use[tail * size + head];
+  }
+
   /** No successor of the vertex is reached at a lower level. */
   long firstExit(int vertex) {
     return firstExit[vertex];
