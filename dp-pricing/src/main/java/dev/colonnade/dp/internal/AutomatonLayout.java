@@ -14,8 +14,8 @@ import java.util.Map;
  * states from which its tasks lead to rejection. Fewer bits are better either way, and two labels
  * fit if they share none.
  */
-final class AutomatonLayout {
-  final int words;
+public final class AutomatonLayout {
+  public final int words;
   private final long[] forwardStart;
   private final long[] backwardStart;
 
@@ -31,7 +31,7 @@ final class AutomatonLayout {
    */
   private record Move(int word, int shift, long all, long fatal, long[] forward, long[] backward) {}
 
-  AutomatonLayout(Graph graph) {
+  public AutomatonLayout(Graph graph) {
     List<Automaton> automata = graph.rules().automata();
     long[] forward = new long[automata.size()];
     long[] backward = new long[automata.size()];
@@ -124,12 +124,12 @@ final class AutomatonLayout {
   }
 
   /** Writes the sets of a label at its origin. */
-  void begin(boolean forward, long[] sets, int offset) {
+  public void begin(boolean forward, long[] sets, int offset) {
     System.arraycopy(forward ? forwardStart : backwardStart, 0, sets, offset, words);
   }
 
   /** Reads a vertex's task into the sets; false if no path can go on from there. */
-  boolean visit(boolean forward, int vertex, long[] sets, int offset) {
+  public boolean visit(boolean forward, int vertex, long[] sets, int offset) {
     for (Move move : moves[vertex]) {
       long before = sets[offset + move.word] >>> move.shift & move.all;
       long after = forward ? 0 : move.fatal;

@@ -14,14 +14,14 @@ import java.util.List;
  * some thirty of them. Each state has a field with a guard bit on top, which catches the carry.
  * Counters that are never alive at the same vertex share a field.
  */
-final class CounterLayout {
-  final int words;
+public final class CounterLayout {
+  public final int words;
 
   /** By word: the guard bits. */
   final long[] guards;
 
   /** By arc, then word: the fields that survive the arc. */
-  final long[] kept;
+  public final long[] kept;
 
   /** By vertex, then word: what a visit adds. */
   final long[] increment;
@@ -47,7 +47,7 @@ final class CounterLayout {
     }
   }
 
-  CounterLayout(Graph graph, List<Charge> charges) {
+  public CounterLayout(Graph graph, List<Charge> charges) {
     List<Field> fields = new ArrayList<>();
     Field[] fieldOf = new Field[charges.size()];
     alive = new BitSet[charges.size()];
@@ -135,7 +135,7 @@ final class CounterLayout {
   }
 
   /** Adds a visit to the states, which begin at an offset, and returns what it is charged. */
-  double visit(int vertex, long[] states, int offset) {
+  public double visit(int vertex, long[] states, int offset) {
     double charge = 0;
     for (int word = 0, at = vertex * words; word < words; word++, at++) {
       long state = states[offset + word] + increment[at];
@@ -165,8 +165,25 @@ final class CounterLayout {
     return charge;
   }
 
+  /**
+   * The prices of the counters that survive a shortcut from a vertex, but not both arcs that it
+   * replaces.
+   */
+  public double shortcutPrice(int vertex, int shortcut, int first, int second) {
+    double sum = 0;
+    for (int word = 0; word < words; word++) {
+      long gained =
+          kept[shortcut * words + word]
+              & ~(kept[first * words + word] & kept[second * words + word]);
+      for (long bits = ~(guards[word] - gained) & guards[word]; bits != 0; bits &= bits - 1) {
+        sum += price[(vertex * words + word) * Long.SIZE + Long.numberOfTrailingZeros(bits)];
+      }
+    }
+    return sum;
+  }
+
   /** Whether the counters in which the first states are higher cost at most the slack. */
-  boolean leadCostsAtMost(
+  public boolean leadCostsAtMost(
       int vertex, long[] first, int firstOffset, long[] second, int secondOffset, double slack) {
     double left = slack;
     for (int word = 0; word < words; word++) {
@@ -183,7 +200,7 @@ final class CounterLayout {
   }
 
   /** What joining two parts at a vertex is charged; it stops counting once that meets the cap. */
-  double joinCharge(
+  public double joinCharge(
       int vertex, long[] first, int firstOffset, long[] second, int secondOffset, double cap) {
     double charge = 0;
     for (int word = 0, at = vertex * words; word < words; word++, at++) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Prices the paths of graphs with one number of vertices by labeling: forward up to a midpoint of
  * the main resource and backward down to it, on two threads, then joined (Righini and Salani 2006).
  */
-public final class Labeler {
+public final class Labeler implements Labeling {
   /** The midpoint moves by up to this share of the main resource, towards equal work. */
   private static final double MIDPOINT_STEP = 0.03;
 
@@ -25,7 +25,7 @@ public final class Labeler {
   private static final double BOUND_SLACK = 1e-8;
 
   /** Joins are gathered this many times over, so that varied ones can be chosen. */
-  static final int CHOICE = 8;
+  public static final int CHOICE = 8;
 
   /** On a smaller graph, handing work to another thread takes longer than doing it. */
   private static final int PARALLEL_ARCS = 200;
@@ -70,7 +70,7 @@ public final class Labeler {
     backwardArena = new Arena(vertexCount);
   }
 
-  /** The pricer of one stage. All stages share this labeler's memory. */
+  @Override
   public Pricer stage(Stage stage) {
     return (request, stop) -> price(request, stage, stop);
   }
@@ -185,17 +185,14 @@ public final class Labeler {
     return advance(sweeps, Long.MAX_VALUE, Long.MAX_VALUE) ? Optional.of(sweeps) : Optional.empty();
   }
 
-  /**
-   * Labels all that can lie on a path whose reduced cost is below the gap; nothing if work, memory
-   * or time ran out. The result holds until this labeler's next call.
-   */
+  @Override
   public Optional<Completion> within(PricingRequest request, double gap, Stop stop) {
     double safeGap = gap + BOUND_SLACK;
     return complete(request, safeGap, stop)
-        .map(s -> new Completion(s.costs, s.forward, s.backward, s.round, safeGap, workers));
+        .map(s -> new BucketCompletion(s.costs, s.forward, s.backward, s.round, safeGap, workers));
   }
 
-  /** Gives the labels' memory back. */
+  @Override
   public void release() {
     latest = null;
     forwardArena.release();

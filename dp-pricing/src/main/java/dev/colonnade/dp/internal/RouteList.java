@@ -29,7 +29,12 @@ public final class RouteList {
   private final int[] start;
   private final int[] members;
 
-  private RouteList(int commodity, Graph graph, int[] arcs, int[] start, int[] members) {
+  /** By route: the cost of its timetable; empty where timetables are free. */
+  private final double[] timetables;
+
+  private RouteList(
+      int commodity, Graph graph, int[] arcs, int[] start, double[] timetables, int[] members) {
+    this.timetables = timetables;
     this.commodity = commodity;
     this.graph = graph;
     this.arcs = arcs;
@@ -68,7 +73,10 @@ public final class RouteList {
   }
 
   private int[] vertices(int index) {
-    int route = members[index];
+    return vertices(graph, arcs, start, members[index]);
+  }
+
+  private static int[] vertices(Graph graph, int[] arcs, int[] start, int route) {
     int[] vertices = new int[start[route + 1] - start[route] + 1];
     for (int i = 1; i < vertices.length; i++) {
       vertices[i] = graph.head(arcs[start[route] + i - 1]);
@@ -80,7 +88,7 @@ public final class RouteList {
   public RouteList keep(IntPredicate test) {
     int[] kept = IntStream.range(0, members.length).filter(test).map(i -> members[i]).toArray();
     if (kept.length >= start.length / 4) {
-      return new RouteList(commodity, graph, arcs, start, kept);
+      return new RouteList(commodity, graph, arcs, start, timetables, kept);
     }
     Builder compact = new Builder(commodity, graph);
     for (int route : kept) {
@@ -112,7 +120,8 @@ public final class RouteList {
     for (int index = from; index < to; index++) {
       int first = start[members[index]];
       int end = start[members[index] + 1];
-      double cost = 0;
+      double cost =
+          timetables.length == 0 ? 0 : costs.duals().costWeight() * timetables[members[index]];
       for (int i = first; i < end; i++) {
         cost += costs.arc(arcs[i]);
       }
@@ -148,19 +157,19 @@ public final class RouteList {
   }
 
   /** Collects routes as their arcs. */
-  static final class Builder {
+  public static final class Builder {
     private final int commodity;
     private final Graph graph;
     private int[] arcs = new int[16];
     private int[] start = new int[16];
     private int size;
 
-    Builder(int commodity, Graph graph) {
+    public Builder(int commodity, Graph graph) {
       this.commodity = commodity;
       this.graph = graph;
     }
 
-    void add(int[] route) {
+    public void add(int[] route) {
       int end = start[size] + route.length;
       if (end > arcs.length) {
         arcs = Arrays.copyOf(arcs, end + end / 2);
@@ -172,7 +181,7 @@ public final class RouteList {
       start[++size] = end;
     }
 
-    int size() {
+    public int size() {
       return size;
     }
 
@@ -180,13 +189,20 @@ public final class RouteList {
       return 2L * Integer.BYTES * (arcs.length + start.length);
     }
 
-    RouteList build() {
+    public RouteList build() {
       return new RouteList(
           commodity,
           graph,
           Arrays.copyOf(arcs, start[size]),
           Arrays.copyOf(start, size + 1),
+          IntStream.range(0, graph.coupling().isPriced() ? size : 0)
+              .mapToDouble(this::timetableCost)
+              .toArray(),
           IntStream.range(0, size).toArray());
+    }
+
+    private double timetableCost(int route) {
+      return graph.coupling().cost(graph, vertices(graph, arcs, start, route));
     }
   }
 }

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Chooses columns that differ: near copies of the best one add little to the master. */
-final class Variety {
+public final class Variety {
   /** At first, no more than this many chosen paths go through a vertex, on average over a path. */
   private static final double FIRST_SHARE = 1;
 
   private Variety() {}
 
   /** Up to {@code count} of the paths, in the order given and always with the first. */
-  static List<int[]> choose(List<int[]> paths, int count, int vertexCount) {
+  public static List<int[]> choose(List<int[]> paths, int count, int vertexCount) {
     if (paths.size() <= count) {
       return paths;
     }

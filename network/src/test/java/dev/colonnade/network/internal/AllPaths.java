@@ -30,7 +30,9 @@ public final class AllPaths {
     int last = prefix[prefix.length - 1];
     if (last == graph.sink()) {
       Path path = new Path(commodity, graph, prefix);
-      if (graph.rules().automataAccept(path) && graph.rules().opaqueAllow(path)) {
+      if (graph.rules().automataAccept(path)
+          && path.keepsCoupling(graph)
+          && graph.rules().opaqueAllow(path)) {
         paths.add(path);
       }
     }

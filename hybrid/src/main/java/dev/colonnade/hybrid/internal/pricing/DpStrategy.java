@@ -1,6 +1,6 @@
 package dev.colonnade.hybrid.internal.pricing;
 
-import dev.colonnade.dp.internal.Labeler;
+import dev.colonnade.dp.internal.Labeling;
 import dev.colonnade.dp.internal.Stage;
 import java.util.List;
 
@@ -9,9 +9,9 @@ final class DpStrategy implements Strategy {
   private static final List<Stage> STAGES = List.of(Stage.GREEDY, Stage.BEAM, Stage.EXACT);
   private static final List<Integer> PATHS = List.of(40, 60, 150);
 
-  private final List<Labeler> labelers;
+  private final List<Labeling> labelers;
 
-  DpStrategy(List<Labeler> labelers) {
+  DpStrategy(List<Labeling> labelers) {
     this.labelers = labelers;
   }
 

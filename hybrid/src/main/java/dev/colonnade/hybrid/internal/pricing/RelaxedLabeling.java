@@ -1,7 +1,7 @@
 package dev.colonnade.hybrid.internal.pricing;
 
 import dev.colonnade.dp.internal.Completion;
-import dev.colonnade.dp.internal.Labeler;
+import dev.colonnade.dp.internal.Labeling;
 import dev.colonnade.dp.internal.Stage;
 import dev.colonnade.network.internal.Path;
 import dev.colonnade.network.internal.Stop;
@@ -26,10 +26,10 @@ final class RelaxedLabeling {
   /** CP needs bounds on the paths below this reduced cost. */
   private static final double BOUNDED_GAP = 1e-6;
 
-  private final List<Labeler> labelers;
+  private final List<Labeling> labelers;
   private @Nullable Relaxation relaxation;
 
-  RelaxedLabeling(List<Labeler> labelers) {
+  RelaxedLabeling(List<Labeling> labelers) {
     this.labelers = labelers;
   }
 

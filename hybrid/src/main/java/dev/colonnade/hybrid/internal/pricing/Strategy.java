@@ -1,6 +1,6 @@
 package dev.colonnade.hybrid.internal.pricing;
 
-import dev.colonnade.dp.internal.Labeler;
+import dev.colonnade.dp.internal.Labeling;
 import dev.colonnade.hybrid.Pricing;
 import dev.colonnade.hybrid.internal.search.Context;
 import dev.colonnade.network.internal.pricing.Pricer;
@@ -36,7 +36,7 @@ public interface Strategy {
   default void observe(int stage, long work, double progress) {}
 
   /** The strategy that the settings name. */
-  static Strategy of(Context context, List<Labeler> labelers) {
+  static Strategy of(Context context, List<Labeling> labelers) {
     RelaxedLabeling labeling = new RelaxedLabeling(labelers);
     boolean opaque =
         context.network().commodities().stream()

@@ -1,6 +1,6 @@
 package dev.colonnade.hybrid.internal.tree;
 
-import dev.colonnade.dp.internal.Labeler;
+import dev.colonnade.dp.internal.Labeling;
 import dev.colonnade.hybrid.internal.heuristic.Primal;
 import dev.colonnade.hybrid.internal.pricing.ColumnGeneration;
 import dev.colonnade.hybrid.internal.pricing.Convergence;
@@ -62,7 +62,7 @@ final class NodeSolver {
       Context context,
       Master master,
       ColumnGeneration generation,
-      List<Labeler> labelers,
+      List<Labeling> labelers,
       Primal primal,
       LpEngines engines) {
     this.context = context;

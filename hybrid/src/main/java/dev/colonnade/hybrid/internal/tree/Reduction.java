@@ -1,7 +1,7 @@
 package dev.colonnade.hybrid.internal.tree;
 
 import dev.colonnade.dp.internal.Completion;
-import dev.colonnade.dp.internal.Labeler;
+import dev.colonnade.dp.internal.Labeling;
 import dev.colonnade.dp.internal.RouteList;
 import dev.colonnade.hybrid.Pricing;
 import dev.colonnade.hybrid.internal.pricing.PricingRound;
@@ -32,7 +32,7 @@ final class Reduction {
 
   private final Context context;
   private final Master master;
-  private final List<Labeler> labelers;
+  private final List<Labeling> labelers;
   private final Consumer<Node> onPool;
 
   private final Listing listing;
@@ -43,7 +43,7 @@ final class Reduction {
   private final double ceiling;
 
   /** The callback gets nodes that hold only the routes of the least reduced cost. */
-  Reduction(Context context, Master master, List<Labeler> labelers, Consumer<Node> onPool) {
+  Reduction(Context context, Master master, List<Labeling> labelers, Consumer<Node> onPool) {
     this.context = context;
     this.master = master;
     this.labelers = labelers;

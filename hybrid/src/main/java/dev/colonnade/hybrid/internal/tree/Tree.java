@@ -1,6 +1,8 @@
 package dev.colonnade.hybrid.internal.tree;
 
 import dev.colonnade.dp.internal.Labeler;
+import dev.colonnade.dp.internal.Labeling;
+import dev.colonnade.dp.internal.coupled.CoupledLabeler;
 import dev.colonnade.hybrid.internal.branching.StrongBranching;
 import dev.colonnade.hybrid.internal.heuristic.Diving;
 import dev.colonnade.hybrid.internal.heuristic.Primal;
@@ -14,6 +16,7 @@ import dev.colonnade.master.internal.MasterState;
 import dev.colonnade.master.internal.cuts.Point;
 import dev.colonnade.master.internal.lp.LpEngines;
 import dev.colonnade.network.internal.Commodity;
+import dev.colonnade.network.internal.Graph;
 import dev.colonnade.network.internal.Network;
 import dev.colonnade.network.internal.pricing.Relaxation;
 import java.util.ArrayDeque;
@@ -32,7 +35,7 @@ public final class Tree implements AutoCloseable {
 
   private final Context context;
   private final Master master;
-  private final List<Labeler> labelers = new ArrayList<>();
+  private final List<Labeling> labelers = new ArrayList<>();
   private final Primal primal;
   private final NodeSolver solver;
   private final StrongBranching branching;
@@ -66,11 +69,12 @@ public final class Tree implements AutoCloseable {
     this.onProgress = onProgress;
     Network network = context.network();
     for (Commodity commodity : network.commodities()) {
+      Graph graph = commodity.graph();
+      long bytes = context.memory() / network.commodities().size();
       labelers.add(
-          new Labeler(
-              commodity.graph().vertexCount(),
-              context.workers(),
-              context.memory() / network.commodities().size()));
+          graph.coupling().isEmpty()
+              ? new Labeler(graph.vertexCount(), context.workers(), bytes)
+              : new CoupledLabeler(graph, bytes));
     }
     master = new Master(engines.open(), network, new Estimates(network).penalties());
     ColumnGeneration generation =
@@ -149,7 +153,7 @@ public final class Tree implements AutoCloseable {
 
   /** Gives the labels' memory back. */
   public void release() {
-    labelers.forEach(Labeler::release);
+    labelers.forEach(Labeling::release);
   }
 
   /** No solution costs less; infinite if there is proven to be none. */

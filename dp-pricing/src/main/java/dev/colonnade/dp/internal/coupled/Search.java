@@ -1,0 +1,321 @@
+package dev.colonnade.dp.internal.coupled;
+
+import dev.colonnade.dp.internal.Stage;
+import dev.colonnade.dp.internal.Work;
+import dev.colonnade.network.internal.Coupling;
+import dev.colonnade.network.internal.Graph;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Label setting in one direction, from the origin all the way to the goal. */
+final class Search {
+  /** A heuristic stage ranks the labels within each of this many slices of the main resource. */
+  private static final int SLICES = 64;
+
+  /** It extends this many times its bucket size from each vertex in a slice. */
+  private static final int BEAM = 4;
+
+  private static final int LABEL_BYTES = 110;
+  private static final int CURVE_BYTES = 130;
+  private static final int SHELF_BYTES = 100;
+  private static final int POLL = 1023;
+
+  final Extension extension;
+  final States states;
+
+  /** By arc of the whole graph: whether a label has passed it. */
+  final boolean[] passed;
+
+  private final Way way;
+  private final Stage stage;
+  private final double[] arcCosts;
+  private final double @Nullable [] skipPrices;
+  private final Agenda agenda = new Agenda();
+  private final Partial probe;
+  private final long[] reachable;
+  private final long sliceWidth;
+
+  /** By vertex: the slice that its count of extended labels is for, and that count. */
+  private final long[] slice;
+
+  private final int[] extended;
+
+  private final List<Partial> finished = new ArrayList<>();
+  private double finishBelow = Double.NEGATIVE_INFINITY;
+  private int wanted;
+  private @Nullable Shelf[] shelves = new Shelf[0];
+  private @Nullable Search opposite;
+  private double gap;
+  private long work;
+  private long bytes;
+
+  /** With {@link Detours#prices}, labels may dominate others that have more requests open. */
+  Search(States states, Extension extension, Stage stage, double @Nullable [] skipPrices) {
+    this.states = states;
+    this.extension = extension;
+    this.stage = stage;
+    this.skipPrices = skipPrices;
+    way = states.way;
+    arcCosts =
+        stage.isExact() ? extension.prices.arcs : extension.prices.cheapest(stage.arcsPerVertex());
+    passed = new boolean[arcCosts.length];
+    probe = extension.probe(states);
+    reachable = new long[extension.memoryWords()];
+    long span = way.upper(Graph.MAIN, way.goal) - way.lower(Graph.MAIN, way.origin);
+    sliceWidth = stage.isExact() ? 1 : Math.max(0, span) / SLICES + 1;
+    slice = new long[way.graph.vertexCount()];
+    extended = new int[slice.length];
+    work = 4L * Work.ARC * arcCosts.length;
+  }
+
+  /** Keeps so many of the cheapest whole paths that are negative. */
+  Search collecting(int count) {
+    wanted = count;
+    finishBelow = 0;
+    return this;
+  }
+
+  /** Drops labels that cannot join one of a finished search for less than the gap. */
+  Search prunedBy(Search other, double newGap) {
+    opposite = other;
+    gap = newGap;
+    return this;
+  }
+
+  long work() {
+    return work;
+  }
+
+  long bytes() {
+    return bytes;
+  }
+
+  /** The paths collected, the cheapest first. */
+  List<Partial> finished() {
+    finished.sort(Comparator.comparingDouble(label -> label.cost));
+    finished.subList(Math.min(wanted, finished.size()), finished.size()).clear();
+    return finished;
+  }
+
+  /** Returns false if the budget ran out first. */
+  boolean run(Budget budget) {
+    long stateWork = states.work();
+    queue();
+    boolean within = true;
+    for (int count = 1; within && !agenda.isEmpty(); count++) {
+      Partial label = agenda.take();
+      work += Work.LABEL;
+      if (hasRoom(label) && !isDominated(label)) {
+        shelf(label.state).add(label);
+        extended[label.state.vertex]++;
+        extend(label);
+      } else {
+        bytes -= bytes(label);
+      }
+      work += states.work() - stateWork;
+      stateWork = states.work();
+      within =
+          work <= budget.work()
+              && bytes + states.bytes() <= budget.bytes()
+              && ((count & POLL) != 0 || !budget.stop().requested());
+    }
+    return within;
+  }
+
+  private static long bytes(Partial label) {
+    return LABEL_BYTES
+        + (long) Long.BYTES * label.words.length
+        + (label.curve == null ? 0 : CURVE_BYTES);
+  }
+
+  private boolean hasRoom(Partial label) {
+    if (stage.isExact()) {
+      return true;
+    }
+    int vertex = label.state.vertex;
+    extended[vertex] = slice[vertex] == label.level / sliceWidth ? extended[vertex] : 0;
+    slice[vertex] = label.level / sliceWidth;
+    return extended[vertex] < BEAM * stage.bucketSize();
+  }
+
+  /** The shelf of a state, if a label has reached it. */
+  @Nullable Shelf find(@Nullable State state) {
+    return state != null && state.id < shelves.length ? shelves[state.id] : null;
+  }
+
+  private Shelf shelf(State state) {
+    Shelf shelf = find(state);
+    if (shelf == null) {
+      if (state.id >= shelves.length) {
+        shelves = Arrays.copyOf(shelves, states.count() + states.count() / 2);
+      }
+      shelf = new Shelf();
+      for (int request : state.open) {
+        double price = skipPrices == null ? Double.POSITIVE_INFINITY : skipPrices[request];
+        shelf.rigid += Double.isFinite(price) ? 0 : 1;
+        shelf.skipPrice += Double.isFinite(price) ? price : 0;
+        shelf.handicap +=
+            (extension.prices.pickupDual(request) - extension.prices.deliveryDual(request)) / 2;
+      }
+      shelves[state.id] = shelf;
+      bytes += SHELF_BYTES;
+    }
+    return shelf;
+  }
+
+  private boolean isDominated(Partial label) {
+    Shelf own = shelf(label.state);
+    extension.reachable(label, reachable);
+    if (holdsDominator(own, label, label.cost)) {
+      return true;
+    }
+    if (own.rigid < label.state.open.length) {
+      for (State subset : states.subsets(label.state)) {
+        Shelf shelf = find(subset);
+        work += Work.COMPARISON;
+        if (shelf != null
+            && shelf.rigid == own.rigid
+            && holdsDominator(shelf, label, label.cost - own.skipPrice + shelf.skipPrice)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean holdsDominator(Shelf shelf, Partial label, double cost) {
+    double most = cost + Work.ROUNDING;
+    for (int i = 0; i < shelf.size && shelf.costs[i] <= most; i++) {
+      Partial other = shelf.labels[i];
+      work += 2 * Work.COMPARISON;
+      if (other.level <= label.level
+          && (stage.plainDominance()
+              || extension.dominates(other, label, most - other.cost, reachable))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void extend(Partial label) {
+    State.Exits exits = states.exits(label.state);
+    int[] arcs = exits.arcs();
+    for (int i = 0; i < arcs.length && label.level <= exits.latest()[i]; i++) {
+      int arc = arcs[i];
+      work += Work.ARC;
+      if (arcCosts[arc] == Double.POSITIVE_INFINITY
+          || !extension.cross(label, arc, states.next(label.state, exits, i), probe)) {
+        continue;
+      }
+      work += 2 * Work.EXTENSION;
+      boolean whole = probe.state.vertex == way.goal;
+      if ((opposite != null && !whole && !joins(opposite, label.state, arc))
+          || !extension.visit(arc, probe)) {
+        continue;
+      }
+      passed[arc] |= !whole || probe.cost < gap;
+      if (whole) {
+        finish();
+      } else {
+        queue();
+      }
+    }
+  }
+
+  private void finish() {
+    if (probe.cost < finishBelow) {
+      finished.add(extension.keep(probe));
+      if (finished.size() > 2 * wanted) {
+        finishBelow = finished().get(wanted - 1).cost;
+      }
+    }
+  }
+
+  private void queue() {
+    Shelf shelf = shelf(probe.state);
+    Partial rival = shelf.cheapest;
+    if (rival != null && rival.level <= probe.level && rival.cost <= probe.cost + Work.ROUNDING) {
+      extension.reachable(probe, reachable);
+      if (stage.plainDominance()
+          || extension.dominates(
+              rival, probe, probe.cost + Work.ROUNDING - rival.cost, reachable)) {
+        return;
+      }
+    }
+    Partial label = extension.keep(probe);
+    shelf.cheapest = rival == null || label.cost < rival.cost ? label : rival;
+    bytes += bytes(label);
+    agenda.add(label, label.level / sliceWidth, label.cost + shelf.handicap);
+  }
+
+  private boolean joins(Search other, State before, int arc) {
+    Shelf own = shelf(probe.state);
+    if (own.partners == null) {
+      other.findPartners(probe.state.vertex, before.open, own);
+    }
+    long otherWork = other.work;
+    boolean joins = other.joins(own, extension, probe, arc, gap);
+    work += other.work - otherWork;
+    other.work = otherWork;
+    return joins;
+  }
+
+  /**
+   * Notes, on a shelf of the other direction, the shelves of this finished search that stand for
+   * the walks that reach a vertex with these requests open. None are noted, and so nothing is
+   * known, if their dominators may have left the vertex out, or are too many to look for.
+   */
+  void findPartners(int vertex, int[] open, Shelf asking) {
+    List<Shelf> found = new ArrayList<>();
+    int closed = way.closes[vertex];
+    if (skipPrices == null) {
+      Optional.ofNullable(find(states.find(vertex, open))).ifPresent(found::add);
+      asking.surcharges = new double[found.size()];
+    } else if ((closed != Coupling.NO_REQUEST && Double.isFinite(skipPrices[closed]))
+        || !states.listsAllSubsets(open)) {
+      asking.unbounded = true;
+    } else {
+      State state = states.of(vertex, open);
+      Shelf own = shelf(state);
+      found.add(own);
+      for (State subset : states.subsets(state)) {
+        Shelf shelf = find(subset);
+        if (shelf != null && shelf.size > 0 && shelf.rigid == own.rigid) {
+          found.add(shelf);
+        }
+      }
+      asking.surcharges =
+          found.stream().mapToDouble(shelf -> own.skipPrice - shelf.skipPrice).toArray();
+    }
+    asking.partners = found.toArray(new Shelf[0]);
+  }
+
+  /** Whether a probe of the other direction may join a label of its partners below the cap. */
+  boolean joins(Shelf asking, Extension itsExtension, Partial crossed, int arc, double cap) {
+    Shelf[] partners = Objects.requireNonNull(asking.partners);
+    for (int p = 0; p < partners.length; p++) {
+      Shelf shelf = partners[p];
+      double room = cap - crossed.cost - asking.surcharges[p];
+      for (int i = 0; i < shelf.size && shelf.costs[i] < room; i++) {
+        Partial label = shelf.labels[i];
+        double left = room - label.cost;
+        work += 2 * Work.COMPARISON;
+        if (crossed.level + label.level <= 0
+            && itsExtension.joinCharge(crossed, arc, extension, label, left) < left) {
+          return true;
+        }
+      }
+    }
+    return asking.unbounded;
+  }
+
+  /** Every shelf that holds a label. */
+  List<Shelf> shelves() {
+    return Arrays.stream(shelves).filter(shelf -> shelf != null && shelf.size > 0).toList();
+  }
+}
