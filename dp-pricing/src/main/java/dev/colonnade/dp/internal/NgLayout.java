@@ -27,7 +27,8 @@ final class NgLayout {
   final int[] bit;
 
   NgLayout(Graph graph, Relaxation relaxation) {
-    TaskSet all = TaskSet.of(IntStream.range(0, relaxation.taskCount()).toArray());
+    TaskSet all = repeatable(graph, relaxation.taskCount());
+    boolean everyTask = all.size() == relaxation.taskCount();
     TaskSet[] sets = new TaskSet[graph.vertexCount()];
     neighbours = new int[sets.length][];
     for (int vertex = 0; vertex < sets.length; vertex++) {
@@ -35,6 +36,10 @@ final class NgLayout {
       boolean end = vertex == Graph.SOURCE || vertex == graph.sink();
       sets[vertex] =
           end ? TaskSet.EMPTY : task == Graph.NO_TASK ? all : relaxation.neighbours(task);
+      if (!everyTask) {
+        sets[vertex] =
+            TaskSet.of(Arrays.stream(sets[vertex].toArray()).filter(all::contains).toArray());
+      }
       neighbours[vertex] = sets[vertex].toArray();
     }
     bit = colour(sets, relaxation.taskCount());
@@ -42,7 +47,7 @@ final class NgLayout {
     own = new long[sets.length * words];
     kept = new long[graph.arcCount() * words];
     for (int vertex = 0; vertex < sets.length; vertex++) {
-      if (graph.task(vertex) != Graph.NO_TASK) {
+      if (all.contains(graph.task(vertex))) {
         set(own, vertex, graph.task(vertex));
       }
       for (int arc = graph.firstOut(vertex); arc < graph.firstOut(vertex + 1); arc++) {
@@ -54,6 +59,33 @@ final class NgLayout {
         }
       }
     }
+  }
+
+  /** The tasks that need remembering: without cycles, only those that stand at several vertices. */
+  private static TaskSet repeatable(Graph graph, int taskCount) {
+    int[] vertices = new int[taskCount];
+    int[] waiting = new int[graph.vertexCount()];
+    int[] order = new int[waiting.length];
+    int ordered = 0;
+    for (int vertex = 0; vertex < waiting.length; vertex++) {
+      if (graph.task(vertex) != Graph.NO_TASK) {
+        vertices[graph.task(vertex)]++;
+      }
+      waiting[vertex] = graph.firstIn(vertex + 1) - graph.firstIn(vertex);
+      if (waiting[vertex] == 0) {
+        order[ordered++] = vertex;
+      }
+    }
+    for (int i = 0; i < ordered; i++) {
+      for (int arc = graph.firstOut(order[i]); arc < graph.firstOut(order[i] + 1); arc++) {
+        if (--waiting[graph.head(arc)] == 0) {
+          order[ordered++] = graph.head(arc);
+        }
+      }
+    }
+    boolean acyclic = ordered == order.length;
+    return TaskSet.of(
+        IntStream.range(0, taskCount).filter(task -> !acyclic || vertices[task] > 1).toArray());
   }
 
   private void set(long[] masks, int index, int task) {

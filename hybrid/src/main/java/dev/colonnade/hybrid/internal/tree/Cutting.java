@@ -72,6 +72,9 @@ final class Cutting {
 
   /** Violated cuts on arc flows, which cost pricing nothing. */
   List<Cut> flowCuts(Point point) {
+    if (!context.network().isPlain()) {
+      return List.of();
+    }
     Set<Cut> cuts = new LinkedHashSet<>();
     for (CutFamily family : List.of(CutFamily.CAPACITY, CutFamily.TWO_PATH, CutFamily.SUBTOUR)) {
       separate(family, point, cuts);
@@ -81,6 +84,9 @@ final class Cutting {
 
   /** Violated cuts that labels must carry a state for. */
   List<Cut> counterCuts(Node node, Point point, int maxRows) {
+    if (!context.network().isPartition()) {
+      return List.of();
+    }
     Set<Cut> cuts = new LinkedHashSet<>();
     separate(CutFamily.STRONG_DEGREE, point, cuts);
     if (context.settings().cuts().contains(CutFamily.RANK1)) {

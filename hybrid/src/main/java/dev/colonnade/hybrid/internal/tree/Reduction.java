@@ -73,6 +73,7 @@ final class Reduction {
     // Under the CP strategy every priced column comes from Choco.
     if (context.settings().pricing() != Pricing.CP
         && context.tuning().maxRoutes() > 0
+        && !node.network().weighsArcs()
         && context
             .ledger()
             .timed(Ledger.Phase.ENUMERATION, () -> enumerate(node, proof, completions, gap))) {
