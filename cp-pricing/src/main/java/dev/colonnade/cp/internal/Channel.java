@@ -15,6 +15,10 @@ final class Channel implements PathVariables {
   private final RouteModel route;
   private final Map<Integer, BoolVar> visits = new TreeMap<>();
   private final Map<Integer, IntVar> positions = new TreeMap<>();
+
+  /** By item; only where the model's own successors tell the vertices of a task apart. */
+  private final Map<Integer, IntVar> followers = new TreeMap<>();
+
   private boolean successorsSeen;
 
   Channel(RouteModel route) {
@@ -40,6 +44,10 @@ final class Channel implements PathVariables {
 
   @Override
   public IntVar successor(int vertex) {
+    if (route.items().areShared()) {
+      return followers.computeIfAbsent(
+          vertex, key -> model().intVar(0, route.items().end(), false));
+    }
     successorsSeen = true;
     return route.variables().successors()[vertex];
   }
@@ -80,5 +88,8 @@ final class Channel implements PathVariables {
     IntVar[] variables = scope.toArray(new IntVar[0]);
     new Constraint("channel", new ChannelPropagator(variables, route, watched, successorsSeen))
         .post();
+    if (!followers.isEmpty()) {
+      new Constraint("followers", new FollowerPropagator(route, followers)).post();
+    }
   }
 }

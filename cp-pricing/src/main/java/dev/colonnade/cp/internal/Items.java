@@ -28,6 +28,25 @@ final class Items {
     }
   }
 
+  /** Whether some task stands at several vertices. */
+  boolean areShared() {
+    for (int vertex = 0; vertex < ofVertex.length; vertex++) {
+      if (ofVertex[vertex] != vertex) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The number after the last item before the sink. */
+  int end() {
+    int last = 0;
+    for (int vertex = 0; vertex < ofVertex.length - 1; vertex++) {
+      last = Math.max(last, ofVertex[vertex]);
+    }
+    return last + 1;
+  }
+
   int ofVertex(int vertex) {
     return ofVertex[vertex];
   }

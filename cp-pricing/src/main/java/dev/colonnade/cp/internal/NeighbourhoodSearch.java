@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One round of large neighbourhood search (Shaw 1998). It descends from each path of the support,
@@ -30,6 +31,7 @@ final class NeighbourhoodSearch {
   private final BestRoutes passed;
   private final Repair repair;
   private final Descent descent;
+  private final @Nullable RequestDescent byRequests;
   private final List<int[]> parents = new ArrayList<>();
 
   NeighbourhoodSearch(RouteModel model, PricingRequest request, SplittableRandom random) {
@@ -42,6 +44,10 @@ final class NeighbourhoodSearch {
     passed = new BestRoutes(request.maxPaths());
     repair = new Repair(model, graph, random);
     descent = new Descent(model, request.costs(), passed);
+    byRequests =
+        graph.coupling().requests().isEmpty()
+            ? null
+            : new RequestDescent(model, request.costs(), passed);
   }
 
   Priced run(Stop stop) {
@@ -83,6 +89,9 @@ final class NeighbourhoodSearch {
   /** Returns whether the descent ended at a new negative route. */
   private boolean descendFrom(int[] walk) {
     Route start = repair.of(walk);
+    if (start != null && byRequests != null) {
+      start = byRequests.from(start);
+    }
     Route end = start == null ? null : descent.from(start);
     if (end == null) {
       return false;

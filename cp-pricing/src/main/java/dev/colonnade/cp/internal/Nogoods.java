@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * one. So a prefix is recorded only if no opaque rule cut anything from its search, which was then
  * that of the relaxation without them. What posted constraints cut is not known, so with those
  * nothing is recorded.
+ *
+ * <p>Under a coupling the two must also have the same requests on board, the earlier one no more
+ * cargo, and neither a timetable that still bears on the completion's.
  */
 final class Nogoods {
   /** Each vertex keeps its latest prefixes only, which in a depth-first search are the nearest. */
@@ -26,11 +29,16 @@ final class Nogoods {
 
   private final RouteModel model;
   private final long[] deadlines;
+  private final @Nullable CouplingPropagator coupling;
   private final int resourceCount;
+
+  /** The levels of the resources and of the cargo. */
+  private final int levelCount;
+
   private final int capacity;
   private final @Nullable Shelf[] shelves;
 
-  /** The current prefix: its levels, then the bits of its items. */
+  /** The current prefix: its levels, the bits of its items, then those of its open requests. */
   private final long[] key;
 
   /** The bits of the current prefix's items, and of those past their deadline. */
@@ -41,7 +49,9 @@ final class Nogoods {
     deadlines = model.items().deadlines(graph);
     resourceCount = graph.resourceCount();
     closed = new long[(graph.vertexCount() + 63) / 64];
-    key = new long[resourceCount + closed.length];
+    coupling = model.coupling();
+    levelCount = resourceCount + (coupling == null ? 0 : coupling.levelCount());
+    key = new long[levelCount + closed.length + (graph.coupling().requests().size() + 63) / 64];
     shelves = new Shelf[graph.vertexCount()];
     capacity = Math.max(1, Math.min(MAX_PER_VERTEX, MAX_WORDS / key.length / shelves.length));
   }
@@ -49,7 +59,7 @@ final class Nogoods {
   /** Whether a recorded prefix dominates the model's. */
   boolean dominate() {
     Shelf shelf = shelves[model.path().tip()];
-    if (shelf == null) {
+    if (shelf == null || !isComparable()) {
       return false;
     }
     readPrefix();
@@ -72,14 +82,23 @@ final class Nogoods {
     return slot >= 0;
   }
 
+  private boolean isComparable() {
+    return coupling == null || coupling.isSettled();
+  }
+
   private boolean leavesAsMuch(long[] keys, int offset) {
     for (int word = 0; word < closed.length; word++) {
-      if ((keys[offset + resourceCount + word] & ~closed[word]) != 0) {
+      if ((keys[offset + levelCount + word] & ~closed[word]) != 0) {
         return false;
       }
     }
-    for (int resource = 0; resource < resourceCount; resource++) {
-      if (keys[offset + resource] > key[resource]) {
+    for (int level = 0; level < levelCount; level++) {
+      if (keys[offset + level] > key[level]) {
+        return false;
+      }
+    }
+    for (int word = levelCount + closed.length; word < key.length; word++) {
+      if (keys[offset + word] != key[word]) {
         return false;
       }
     }
@@ -88,6 +107,9 @@ final class Nogoods {
 
   /** Records the model's prefix, whose search must have run to its end. */
   void record() {
+    if (!isComparable()) {
+      return;
+    }
     int tip = model.path().tip();
     Shelf shelf = shelves[tip];
     if (shelf == null) {
@@ -115,7 +137,12 @@ final class Nogoods {
       int item = model.items().ofVertex(model.path().vertex(position));
       closed[item >> 6] |= 1L << item;
     }
-    System.arraycopy(closed, 0, key, resourceCount, closed.length);
+    System.arraycopy(closed, 0, key, levelCount, closed.length);
+    if (coupling != null) {
+      coupling.readLevels(key, resourceCount);
+      Arrays.fill(key, levelCount + closed.length, key.length, 0);
+      coupling.readOpenRequests(key, levelCount + closed.length);
+    }
     model.work().add(Work.STEP + (long) Work.SCAN * last);
   }
 

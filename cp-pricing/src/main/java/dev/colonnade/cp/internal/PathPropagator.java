@@ -76,6 +76,11 @@ final class PathPropagator extends Propagator<IntVar> {
     return position <= last.get() && items.ofVertex(vertices[position]) == item;
   }
 
+  /** Where the prefix performs a task; beyond every position if it does not. */
+  int position(int task) {
+    return performs(task) ? positions[items.ofTask(task)] : Integer.MAX_VALUE;
+  }
+
   boolean performs(int task) {
     int item = items.ofTask(task);
     return item >= 0 && blocks(item);

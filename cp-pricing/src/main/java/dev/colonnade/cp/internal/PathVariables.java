@@ -16,7 +16,11 @@ public interface PathVariables {
   /** 1 for the path's first task, and 0 for a task off the path. */
   IntVar position(int task);
 
-  /** The vertex after any vertex but the sink; the vertex itself if it is off the path. */
+  /**
+   * The vertex after any vertex but the sink; the vertex itself if it is off the path. A task that
+   * stands at several vertices goes by the first of them, and the sink by the number after the last
+   * such first vertex.
+   */
   IntVar successor(int vertex);
 
   /** Its bounds change whenever the prefix grows. Only for waking propagators. */

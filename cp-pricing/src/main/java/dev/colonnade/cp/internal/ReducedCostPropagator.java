@@ -3,6 +3,7 @@ package dev.colonnade.cp.internal;
 import dev.colonnade.network.internal.Graph;
 import dev.colonnade.network.internal.pricing.CompletionBounds;
 import dev.colonnade.network.internal.pricing.ReducedCosts;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.chocosolver.memory.IStateInt;
 import org.chocosolver.solver.constraints.Propagator;
@@ -15,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The path's reduced cost, counters included, is below a cutoff. A successor of the tip is removed
  * when the prefix, the arc and the completion bound at its head reach the cutoff. Costs stay in
- * doubles, outside Choco's 32-bit domains, so that nothing is lost to scaling.
+ * doubles, outside Choco's 32-bit domains, so that nothing is lost to scaling. A timetable is paid
+ * for at the sink; before that, only a lower bound on its cost counts.
  */
 final class ReducedCostPropagator extends Propagator<IntVar> {
   private final RouteVariables variables;
   private final PathPropagator path;
   private final ResourcePropagator resources;
+  private final @Nullable CouplingPropagator coupling;
   private final ArcTable table;
   private final Work work;
   private final IntPredicate isUsed;
@@ -42,12 +45,14 @@ final class ReducedCostPropagator extends Propagator<IntVar> {
       RouteVariables variables,
       PathPropagator path,
       ResourcePropagator resources,
+      @Nullable CouplingPropagator coupling,
       ArcTable table,
       Work work) {
     super(variables.scope(), PropagatorPriority.TERNARY, false);
     this.variables = variables;
     this.path = path;
     this.resources = resources;
+    this.coupling = coupling;
     this.table = table;
     this.work = work;
     isUsed = path::performs;
@@ -106,6 +111,9 @@ final class ReducedCostPropagator extends Propagator<IntVar> {
               + current.costs().arc(path.arcInto(position + 1))
               + current.counters().step(position, path.vertex(position), path.vertex(position + 1));
     }
+    if (path.isComplete() && known.get() < last && prefixCosts[last] < cutoff) {
+      prefixCosts[last] += timetableCost(current.costs());
+    }
     known.set(last);
     if (path.isComplete() && prefixCosts[last] >= cutoff) {
       fails();
@@ -116,6 +124,20 @@ final class ReducedCostPropagator extends Propagator<IntVar> {
     }
   }
 
+  private double timetableCost(ReducedCosts costs) {
+    if (!isPriced(costs)) {
+      return 0;
+    }
+    int[] vertices = new int[path.last() + 1];
+    Arrays.setAll(vertices, path::vertex);
+    work.add((long) Work.VERDICT * vertices.length);
+    return costs.duals().costWeight() * costs.graph().coupling().cost(costs.graph(), vertices);
+  }
+
+  private static boolean isPriced(ReducedCosts costs) {
+    return costs.graph().coupling().isPriced() && costs.duals().costWeight() > 0;
+  }
+
   private void filter(ReducedCosts costs, CompletionBounds bounds) throws ContradictionException {
     Graph graph = table.graph();
     IntVar successor = vars[path.tip()];
@@ -124,12 +146,15 @@ final class ReducedCostPropagator extends Propagator<IntVar> {
     long level = resources.level(Graph.MAIN, path.last());
     work.add((long) (Work.VALUE + Work.BOUND) * successor.getDomainSize());
     for (int head = successor.getLB(); head < arcTo.length; head = successor.nextValue(head)) {
-      // The other two propagators rank higher, so only feasible arcs are left. The charge at the
+      // The other propagators rank higher, so only feasible arcs are left. The charge at the
       // head stays out: the completion bound counts the head's weight towards later charges.
       int arc = arcTo[head];
       double bound = prefixCost + costs.arc(arc);
       if (head != graph.sink()) {
-        bound += bounds.toSink(head, graph.extend(Graph.MAIN, arc, level), isUsed);
+        bound += bounds.afterPrefix(head, graph.extend(Graph.MAIN, arc, level), isUsed);
+      }
+      if (coupling != null && bound < cutoff && isPriced(costs)) {
+        bound += costs.duals().costWeight() * coupling.leastCostVia(arc);
       }
       boundsByHead[head] = bound;
       if (bound >= cutoff) {

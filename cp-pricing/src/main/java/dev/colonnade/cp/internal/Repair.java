@@ -24,7 +24,8 @@ final class Repair {
 
   /**
    * Visits the walk's vertices in order, skipping those that do not fit. If the sink cannot follow,
-   * goes on at random, and from a dead end goes back to the last vertex that the sink can follow.
+   * delivers what is on board or goes on at random, and from a dead end goes back to the last
+   * vertex that the sink can follow.
    */
   @Nullable Route of(int[] walk) {
     int mark = model.mark();
@@ -36,7 +37,7 @@ final class Repair {
     }
     boolean moving = true;
     while (moving && !finish()) {
-      moving = stepAtRandom();
+      moving = deliver() || stepAtRandom();
     }
     while (!finish() && steps > 0) {
       model.undo(marks[--steps]);
@@ -48,6 +49,19 @@ final class Repair {
 
   private boolean finish() {
     return model.path().isComplete() || step(graph.sink());
+  }
+
+  private boolean deliver() {
+    int tip = model.path().tip();
+    if (graph.coupling().requests().isEmpty()) {
+      return false;
+    }
+    for (int arc = graph.firstOut(tip); arc < graph.firstOut(tip + 1); arc++) {
+      if (graph.coupling().isDelivery(graph.task(graph.head(arc))) && step(graph.head(arc))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean stepAtRandom() {

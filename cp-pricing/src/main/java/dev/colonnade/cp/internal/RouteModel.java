@@ -35,6 +35,7 @@ final class RouteModel {
   private final RouteVariables variables;
   private final PathPropagator path;
   private final ResourcePropagator resources;
+  private final @Nullable CouplingPropagator coupling;
   private final ReducedCostPropagator cost;
   private final Rules rules;
   private final @Nullable AutomataPropagator automata;
@@ -53,8 +54,13 @@ final class RouteModel {
     variables = RouteVariables.of(model, root);
     path = new PathPropagator(variables, table, items, work);
     resources = new ResourcePropagator(variables, path, table, work);
-    cost = new ReducedCostPropagator(variables, path, resources, table, work);
+    coupling =
+        root.coupling().isEmpty() ? null : new CouplingPropagator(variables, path, table, work);
+    cost = new ReducedCostPropagator(variables, path, resources, coupling, table, work);
     model.post(new Constraint("route", path, resources, cost));
+    if (coupling != null) {
+      model.post(new Constraint("coupling", coupling));
+    }
     automata = rules.automata().isEmpty() ? null : new AutomataPropagator(this, rules.automata());
     if (automata != null) {
       model.post(new Constraint("automata", automata));
@@ -81,6 +87,10 @@ final class RouteModel {
 
   @Nullable AutomataPropagator automata() {
     return automata;
+  }
+
+  @Nullable CouplingPropagator coupling() {
+    return coupling;
   }
 
   RouteVariables variables() {
@@ -165,7 +175,10 @@ final class RouteModel {
   boolean mayVisit(int head) {
     work.add(2 * Work.CHECK);
     int arc = table.from(path.tip())[head];
-    return arc != Graph.NO_ARC && !rulesOut(head) && resources.admits(arc);
+    return arc != Graph.NO_ARC
+        && !rulesOut(head)
+        && resources.admits(arc)
+        && (coupling == null || coupling.admits(arc));
   }
 
   /** Whether the prefix has used the head's item, or an automaton cannot take it next. */
