@@ -11,11 +11,17 @@ final class CostStep {
 
   private CostStep() {}
 
-  /** The largest decimal of which every arc's cost is a multiple, or 0; 1 if all costs are 0. */
+  /**
+   * The largest decimal of which every arc's cost is a multiple; 1 if all costs are 0. It is 0 if
+   * there is none, or timetables have a cost.
+   */
   static double of(List<Commodity> commodities) {
     Digits digits = new Digits();
     for (Commodity commodity : commodities) {
       Graph graph = commodity.graph();
+      if (graph.coupling().isPriced()) {
+        return 0;
+      }
       for (int arc = 0; arc < graph.arcCount() && digits.areFew(); arc++) {
         digits.add(graph.cost(arc));
       }

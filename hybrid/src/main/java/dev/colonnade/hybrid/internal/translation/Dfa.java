@@ -155,7 +155,7 @@ final class Dfa {
    * @param sufficient whether every route along those legs keeps the rule
    */
   record Neighbours(int[] symbols, boolean[][] follows, boolean sufficient) {
-    /** The arguments are vertices. */
+    /** The arguments are stops, numbered as in {@link Legs}. */
     boolean allow(int tail, int head) {
       return follows[symbolAt(tail)][symbolAt(head)];
     }

@@ -7,9 +7,9 @@ interface Dimension {
   /** Whether a route might break a limit; if not, the network does without this dimension. */
   boolean binds();
 
-  long lower(Legs legs, int vertex);
+  long lower(Legs legs, int stop);
 
-  long upper(Legs legs, int vertex);
+  long upper(Legs legs, int stop);
 
   /** The leg must exist. */
   long use(Legs legs, int tail, int head);

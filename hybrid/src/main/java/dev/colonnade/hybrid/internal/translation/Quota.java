@@ -24,12 +24,12 @@ final class Quota implements Dimension {
   }
 
   @Override
-  public long lower(Legs legs, int vertex) {
+  public long lower(Legs legs, int stop) {
     return 0;
   }
 
   @Override
-  public long upper(Legs legs, int vertex) {
+  public long upper(Legs legs, int stop) {
     return count;
   }
 

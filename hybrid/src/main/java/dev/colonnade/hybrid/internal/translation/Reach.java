@@ -9,7 +9,7 @@ import java.util.Arrays;
  * windows on the way (Dijkstra's method on the dense graph).
  */
 final class Reach {
-  /** The label of a vertex that no way leads to, or from. */
+  /** The label of a stop that no way leads to, or from. */
   static final long NEVER = Graph.MAX_LEVEL + 1;
 
   private final Legs legs;
@@ -49,7 +49,7 @@ final class Reach {
     Arrays.fill(lead, NEVER);
     lead[legs.sink()] = -time.due(legs, legs.sink());
     long[] dueLead = new long[lead.length];
-    Arrays.setAll(dueLead, vertex -> -time.due(legs, vertex));
+    Arrays.setAll(dueLead, stop -> -time.due(legs, stop));
     boolean[] settled = new boolean[lead.length];
     for (int head = legs.sink(); head >= 0; head = settleLeast(lead, settled)) {
       if (-lead[head] < time.lower(legs, head)) {
@@ -68,10 +68,10 @@ final class Reach {
   private int settleLeast(long[] labels, boolean[] settled) {
     int best = -1;
     long least = NEVER;
-    for (int vertex = 1; vertex < legs.sink(); vertex++) {
-      if (!settled[vertex] && labels[vertex] < least) {
-        best = vertex;
-        least = labels[vertex];
+    for (int stop = 1; stop < legs.sink(); stop++) {
+      if (!settled[stop] && labels[stop] < least) {
+        best = stop;
+        least = labels[stop];
       }
     }
     if (best >= 0) {
@@ -81,25 +81,25 @@ final class Reach {
   }
 
   /** The earliest arrival, or {@link #NEVER}. */
-  long arrival(int vertex) {
-    return arrival[vertex];
+  long arrival(int stop) {
+    return arrival[stop];
   }
 
   /** The earliest start of service. */
-  long start(int vertex) {
-    return Math.max(arrival[vertex], time.lower(legs, vertex));
+  long start(int stop) {
+    return Math.max(arrival[stop], time.lower(legs, stop));
   }
 
-  boolean isLate(int vertex) {
-    return start(vertex) > time.due(legs, vertex);
+  boolean isLate(int stop) {
+    return start(stop) > time.due(legs, stop);
   }
 
-  /** Whether a vehicle could get home from the vertex if it were there early enough. */
-  boolean hasWayHome(int vertex) {
-    return lead[vertex] != NEVER;
+  /** Whether a vehicle could get home from the stop if it were there early enough. */
+  boolean hasWayHome(int stop) {
+    return lead[stop] != NEVER;
   }
 
-  boolean getsHomeInTime(int vertex) {
-    return start(vertex) <= -lead[vertex];
+  boolean getsHomeInTime(int stop) {
+    return start(stop) <= -lead[stop];
   }
 }

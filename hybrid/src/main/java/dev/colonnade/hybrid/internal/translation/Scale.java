@@ -81,6 +81,21 @@ final class Scale {
     return clamped(Math.floor((limit - origin + LIMIT_SHARE * Checker.tolerance(limit)) * factor));
   }
 
+  /** The most levels of a span whose length, less a part that does not count, has a limit. */
+  long span(double free, double limit) {
+    return clamped(Math.floor((free + limit + LIMIT_SHARE * Checker.tolerance(limit)) * factor));
+  }
+
+  /** The amount that one level stands for. */
+  double unit() {
+    return 1 / factor;
+  }
+
+  /** Whether no use is rounded. */
+  boolean isWhole() {
+    return whole;
+  }
+
   /** The value at a level, for a message: without the digits that rounding down has spoilt. */
   double value(long level) {
     double sinceOrigin = level / factor;

@@ -17,9 +17,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rules on the order of stops, each in the cheapest form that holds it exactly: missing arcs
- * alone, an automaton, a resource, or an opaque rule where the automaton is too large for labels.
- * Symbol 0 stands for the stops that a rule does not name.
+ * The rules on the order of stops, and the order of backhauls, each in the cheapest form that holds
+ * it exactly: missing arcs alone, an automaton, a resource, or an opaque rule where the automaton
+ * is too large for labels. Symbol 0 stands for the stops that a rule does not name.
  */
 final class SequenceRules {
   /** From this count on, a level in the labels is cheaper than the states of an automaton. */
@@ -57,12 +57,13 @@ final class SequenceRules {
           && limit.count() < limit.stops().size()) {
         quotas.add(new Quota(rule.name(), members(limit.stops()), limit.count()));
       } else {
-        add(rule, dfa(rule));
+        add(rule.name(), dfa(rule));
       }
     }
+    add("backhauls", backhauls());
   }
 
-  private void add(Rule rule, @Nullable Dfa dfa) {
+  private void add(String name, @Nullable Dfa dfa) {
     if (dfa == null) {
       return;
     }
@@ -74,7 +75,7 @@ final class SequenceRules {
     if (dfa.stateCount() <= Automaton.MAX_STATES) {
       automata.add(dfa.forLabels());
     } else {
-      opaque.add(new LargeAutomaton(rule.name(), dfa));
+      opaque.add(new LargeAutomaton(name, dfa));
     }
   }
 
@@ -175,6 +176,32 @@ final class SequenceRules {
             any -> true);
   }
 
+  /**
+   * State 1 has seen a backhaul. Missing arcs are enough unless some customer is neither that nor
+   * has a demand, and so may stand between the two kinds.
+   */
+  private @Nullable Dfa backhauls() {
+    int linehaul = 0;
+    int backhaul = 1;
+    int neither = 2;
+    int[] symbols = new int[customers.size()];
+    boolean[] occurs = new boolean[neither + 1];
+    for (int task = 0; task < symbols.length; task++) {
+      Customer customer = customers.get(task);
+      symbols[task] = customer.isBackhaul() ? backhaul : customer.hasDemand() ? linehaul : neither;
+      occurs[symbols[task]] = true;
+    }
+    if (!occurs[linehaul] || !occurs[backhaul]) {
+      return null;
+    }
+    return new Dfa(
+        symbols,
+        occurs[neither] ? neither + 1 : neither,
+        2,
+        (seen, kind) -> kind == backhaul ? 1 : kind == linehaul && seen == 1 ? DEAD : seen,
+        any -> true);
+  }
+
   private int[] members(List<String> stops) {
     return symbols(List.of(stops));
   }
@@ -194,7 +221,7 @@ final class SequenceRules {
     return symbols;
   }
 
-  /** Whether a legal route may drive straight from one vertex to the other. */
+  /** Whether a legal route may drive straight from one stop to the other. */
   boolean allow(int tail, int head) {
     for (Dfa.Neighbours legs : neighbours) {
       if (!legs.allow(tail, head)) {

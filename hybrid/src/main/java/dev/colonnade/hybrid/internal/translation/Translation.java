@@ -4,141 +4,166 @@ import dev.colonnade.hybrid.internal.rules.TimedRules;
 import dev.colonnade.instances.Checker;
 import dev.colonnade.instances.Customer;
 import dev.colonnade.instances.InputException;
+import dev.colonnade.instances.Objective;
 import dev.colonnade.instances.Plan;
 import dev.colonnade.instances.Problem;
+import dev.colonnade.instances.Request;
+import dev.colonnade.instances.SoftWindow;
 import dev.colonnade.instances.VehicleType;
 import dev.colonnade.instances.Verdict;
 import dev.colonnade.network.internal.Commodity;
+import dev.colonnade.network.internal.Coupling;
 import dev.colonnade.network.internal.Graph;
-import dev.colonnade.network.internal.GraphBuilder;
 import dev.colonnade.network.internal.Network;
 import dev.colonnade.network.internal.Path;
-import dev.colonnade.network.internal.Resource;
+import dev.colonnade.network.internal.Rules;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A problem as a network, and the way back. Commodity k is vehicle type k, and task i is customer i
- * at vertex i + 1. All graphs have the same resources on the same scales: those of time and load
- * that can bind, in this order, then a count of stops if it binds or there is no other, then the
- * quotas of rules. {@link Scale} states how closely the network follows the checker.
+ * A problem as a network, and the way back. Commodity k is vehicle type k, and one more leaves
+ * optional customers unserved. Task i is customer i, at vertex i + 1 and at one more vertex for
+ * each further window. All graphs have the same resources on the same scales: those of time and
+ * loads that can bind, in this order, then a count of stops if it binds or there is no other, then
+ * the quotas of rules. A graph has a {@link Coupling} only for what these cannot hold. {@link
+ * Scale} states how closely the network follows the checker.
  */
 public final class Translation {
-  /**
-   * Less than the tables and a graph under construction take, so no problem that fits is refused.
-   */
-  private static final long BYTES_PER_PAIR = 16;
-
-  private static final long BYTES_PER_ARC = 120;
-
   /** The network sums costs in doubles, the checker exactly. */
   private static final double COST_TOLERANCE = 1e-9;
 
   private final Problem problem;
+  private final Jobs jobs;
+  private final Layout layout;
   private final Network network;
   private final TimedRules timed;
   private final List<String> obstacles;
 
-  private Translation(Problem problem, Network network, TimedRules timed, List<String> obstacles) {
-    this.timed = timed;
+  /** What the network charges for each route on top of its cost. */
+  private final double routeCost;
+
+  /** By how much the network and the checker may differ on the cost of timetables. */
+  private final double timedTolerance;
+
+  private Translation(Problem problem) {
     this.problem = problem;
-    this.network = network;
-    this.obstacles = obstacles;
+    int customers = problem.customers().size();
+    Fleet.requireMemory(customers, 0);
+    timed = TimedRules.of(problem);
+    jobs = new Jobs(problem);
+    List<Legs> types = Legs.of(problem);
+    List<Load> loads = Load.of(problem, jobs);
+    int mostStops = customers;
+    for (Load load : loads) {
+      mostStops = Math.min(mostStops, load.mostStops());
+    }
+    Time time = new Time(problem, types, mostStops);
+    layout = new Layout(problem.customers(), time.binds());
+    SequenceRules sequences = new SequenceRules(problem);
+    List<Dimension> dimensions = dimensions(time, loads, sequences, mostStops);
+    List<Fleet> fleets = new ArrayList<>();
+    for (Legs legs : types) {
+      Rides rides = problem.requests().isEmpty() ? null : new Rides(legs, time, jobs, loads);
+      fleets.add(new Fleet(legs, rides, new Couplings(legs, time, jobs, loads, rides)));
+    }
+    routeCost = problem.objective() == Objective.COST ? 0 : RouteCost.outweighing(fleets, jobs);
+    List<Commodity> commodities = new ArrayList<>();
+    for (Fleet fleet : fleets) {
+      Rules rules = sequences.with(timed.pathRules(commodities.size()));
+      boolean hasRules = !problem.rules().isEmpty() || !rules.automata().isEmpty();
+      Coupling coupling = fleet.couplings().build(hasRules);
+      Graph graph = fleet.graph(layout, dimensions, sequences, routeCost);
+      graph = hasRules ? graph.with(rules) : graph;
+      graph = coupling.isEmpty() ? graph : graph.with(coupling);
+      commodities.add(
+          new Commodity(graph, 0, Math.min(fleet.legs().vehicles(), jobs.all().size())));
+    }
+    Optional<Commodity> unserved = Unserved.of(jobs, customers, commodities, dimensions.size());
+    if (unserved.isPresent()) {
+      commodities.add(unserved.get());
+    }
+    network = new Network(customers, commodities, CostStep.of(commodities));
+    obstacles = Obstacles.of(problem, jobs, fleets, loads, time);
+    timedTolerance = timedTolerance(problem, time);
   }
 
   /**
-   * Translates a problem, without tightening its windows.
+   * Translates a problem. Only the windows of requests are tightened.
    *
-   * @throws InputException if its numbers are out of range, or its network cannot fit in memory
+   * @throws InputException if its numbers are out of range, its network cannot fit in memory, or it
+   *     combines features that cannot be solved exactly together
    */
   public static Translation of(Problem problem) {
-    int customers = problem.customers().size();
-    requireMemory(customers, 0);
-    List<Legs> fleet = Legs.of(problem);
-    Load load = new Load(problem);
-    Time time = new Time(fleet, load.mostStops());
-    List<Dimension> dimensions = new ArrayList<>();
-    for (Dimension dimension : List.of(time, load)) {
+    return new Translation(problem);
+  }
+
+  private static List<Dimension> dimensions(
+      Time time, List<Load> loads, SequenceRules sequences, int mostStops) {
+    List<Dimension> all = new ArrayList<>(List.of(time));
+    for (Load load : loads) {
+      all.add(load.brought());
+      all.add(load.collected());
+    }
+    List<Dimension> binding = new ArrayList<>();
+    for (Dimension dimension : all) {
       if (dimension.binds()) {
-        dimensions.add(dimension);
+        binding.add(dimension);
       }
     }
-    SequenceRules sequences = new SequenceRules(problem);
-    StopCount stops = new StopCount(sequences.mostStops(), load.mostStops());
-    if (dimensions.isEmpty() || stops.binds()) {
-      dimensions.add(stops);
+    StopCount stops = new StopCount(sequences.mostStops(), mostStops);
+    if (binding.isEmpty() || stops.binds()) {
+      binding.add(stops);
     }
-    dimensions.addAll(sequences.quotas());
-    TimedRules timed = TimedRules.of(problem);
-    List<Commodity> commodities = new ArrayList<>();
-    for (Legs legs : fleet) {
-      Graph graph = graph(legs, dimensions, sequences);
-      if (!problem.rules().isEmpty()) {
-        graph = graph.with(sequences.with(timed.pathRules(commodities.size())));
-      }
-      commodities.add(new Commodity(graph, 0, legs.vehicles()));
-    }
-    return new Translation(
-        problem,
-        new Network(customers, commodities, CostStep.of(commodities)),
-        timed,
-        Reasons.obstacles(problem.customers(), fleet, load, time));
+    binding.addAll(sequences.quotas());
+    return binding;
   }
 
-  private static Graph graph(Legs legs, List<Dimension> dimensions, SequenceRules sequences) {
-    List<Resource> resources = new ArrayList<>();
-    for (Dimension dimension : dimensions) {
-      resources.add(new Resource(dimension.name(), !resources.isEmpty()));
+  /** Each start may differ by the tolerances of all limits along a route, at each rate of cost. */
+  private static double timedTolerance(Problem problem, Time time) {
+    int customers = problem.customers().size();
+    double rates = 0;
+    for (VehicleType type : problem.vehicleTypes()) {
+      rates = Math.max(rates, type.costPerTime() * customers);
     }
-    int sink = legs.sink();
-    GraphBuilder graph = Graph.builder(sink + 1, resources);
-    long[] uses = new long[dimensions.size()];
-    long[][] lower = new long[uses.length][sink + 1];
-    long[][] upper = new long[uses.length][sink + 1];
-    for (int vertex = 0; vertex <= sink; vertex++) {
-      if (vertex != Graph.SOURCE && vertex != sink) {
-        graph.task(vertex, vertex - 1);
-      }
-      for (int r = 0; r < uses.length; r++) {
-        lower[r][vertex] = dimensions.get(r).lower(legs, vertex);
-        upper[r][vertex] = dimensions.get(r).upper(legs, vertex);
-        graph.window(r, vertex, lower[r][vertex], upper[r][vertex]);
-      }
+    for (Request request : problem.requests()) {
+      rates += request.rideCost();
     }
-    long arcs = 0;
-    for (int tail = 0; tail < sink; tail++) {
-      for (int head = 1; head <= sink; head++) {
-        // The builder would drop an arc that no level can pass, but only after storing it.
-        boolean passable = legs.exists(tail, head) && sequences.allow(tail, head);
-        for (int r = 0; r < uses.length && passable; r++) {
-          uses[r] = dimensions.get(r).use(legs, tail, head);
-          passable = lower[r][tail] + uses[r] <= upper[r][head];
-        }
-        if (passable) {
-          graph.arc(tail, head, legs.distance(tail, head), uses);
-          arcs++;
-        }
-      }
-      requireMemory(sink - 1, arcs);
+    for (Customer customer : problem.customers()) {
+      SoftWindow wish = customer.softWindow().orElse(null);
+      rates += wish == null ? 0 : Math.max(wish.earlinessCost(), wish.latenessCost());
     }
-    return graph.build();
-  }
-
-  private static void requireMemory(long customers, long arcs) {
-    long available = Runtime.getRuntime().maxMemory();
-    if (customers * customers * BYTES_PER_PAIR + arcs * BYTES_PER_ARC > available) {
-      throw new InputException(
-          "customers",
-          customers + " customers do not fit in " + (available >> 20) + " MB of memory",
-          "give Java a larger heap (-Xmx), or solve for fewer customers");
-    }
+    return rates * (problem.requests().size() + 2) * Checker.tolerance(time.value(time.top()));
   }
 
   public Network network() {
     return network;
+  }
+
+  /** What the network charges for a plan that has its figures: its cost, and maybe its routes. */
+  public double value(Plan plan) {
+    return plan.cost() + routeCost * plan.routes().size();
+  }
+
+  /**
+   * A bound on the cost of the best plan, from one on its {@link #value}. That plan has no more
+   * routes than any other.
+   *
+   * @param plan the best that is known
+   */
+  public double userBound(double searchBound, @Nullable Plan plan) {
+    if (routeCost == 0 || Double.isInfinite(searchBound)) {
+      return searchBound;
+    }
+    if (plan != null && searchBound >= value(plan)) {
+      return plan.cost();
+    }
+    int routes = 0;
+    for (int k = 0; k < problem.vehicleTypes().size(); k++) {
+      routes += network.commodities().get(k).maxVehicles();
+    }
+    return Math.max(0, searchBound - routeCost * (plan == null ? routes : plan.routes().size()));
   }
 
   /**
@@ -151,17 +176,23 @@ public final class Translation {
 
   /** The reasons to give once a search has proven that a problem without rules has no plan. */
   public List<String> explainSearch() {
-    return obstacles.isEmpty() ? Reasons.afterSearch(problem.customers(), network) : obstacles;
+    return obstacles.isEmpty() ? Reasons.afterSearch(problem, jobs, layout, network) : obstacles;
   }
 
   /**
-   * The plan of a solution, in the order of the paths, with the checker's figures.
+   * The plan of a solution, in the order of the paths, with the checker's figures. The checker
+   * chooses among the windows anew, so where timetables have a cost the plan may be cheaper.
    *
    * @throws IllegalStateException if the checker rejects it, or finds another cost
    */
   public Plan toPlan(List<Path> paths) {
     Plan.Builder plan = Plan.builder();
+    boolean mayGain = false;
     for (Path path : paths) {
+      if (path.commodity() >= problem.vehicleTypes().size()) {
+        continue;
+      }
+      mayGain |= layout.hasChoices() && timedTolerance > 0;
       if (!timed.isEmpty()) {
         plan.route(timed.timetable(path));
         continue;
@@ -176,16 +207,18 @@ public final class Translation {
     if (!verdict.feasible()) {
       throw new IllegalStateException("the checker rejects a solution: " + verdict.violations());
     }
-    double cost = verdict.plan().cost();
-    if (Math.abs(cost - Path.totalCost(paths)) > COST_TOLERANCE * Math.max(1, cost)) {
+    double value = value(verdict.plan());
+    double excess = value - Path.totalCost(paths);
+    if ((mayGain ? excess : Math.abs(excess))
+        > COST_TOLERANCE * Math.max(1, value) + timedTolerance) {
       throw new IllegalStateException(
-          "a solution costs " + Path.totalCost(paths) + ", but the checker finds " + cost);
+          "a solution costs " + Path.totalCost(paths) + ", but the checker finds " + value);
     }
     return verdict.plan();
   }
 
   /**
-   * The solution that a plan stands for, without its empty routes.
+   * The solution that a plan stands for, without its empty routes, in the windows that it uses.
    *
    * @throws InputException if the plan is not feasible, or only at the very edge of the tolerance
    */
@@ -195,32 +228,37 @@ public final class Translation {
       throw new InputException(
           "plan", verdict.violations().get(0), "give a plan that is feasible for this problem");
     }
-    Map<String, Integer> vertexOf = new HashMap<>();
-    for (Customer customer : problem.customers()) {
-      vertexOf.put(customer.id(), vertexOf.size() + 1);
-    }
     List<String> types = problem.vehicleTypes().stream().map(VehicleType::id).toList();
     List<Path> paths = new ArrayList<>();
     for (Plan.Route route : verdict.plan().routes()) {
-      int commodity = types.indexOf(route.vehicle());
-      Graph graph = network.graph(commodity);
-      int[] vertices = new int[route.stops().size() + 2];
-      boolean connected = true;
-      for (int i = 1; i < vertices.length; i++) {
-        vertices[i] =
-            i == vertices.length - 1
-                ? graph.sink()
-                : Objects.requireNonNull(vertexOf.get(route.stops().get(i - 1).id()));
-        connected &= graph.arc(vertices[i - 1], vertices[i]) != Graph.NO_ARC;
+      paths.add(toPath(types.indexOf(route.vehicle()), route));
+    }
+    int sink = network.taskCount() + 1;
+    for (String id : verdict.plan().unserved()) {
+      Jobs.Job job = jobs.of(jobs.stop(id));
+      if (job.request() == null) {
+        paths.add(network.path(types.size(), Graph.SOURCE, job.first(), sink));
+      } else if (job.first() == jobs.stop(id)) {
+        paths.add(network.path(types.size(), Graph.SOURCE, job.first(), job.last(), sink));
       }
-      if (!connected || !graph.admits(network.path(commodity, vertices))) {
-        throw new InputException(
-            "plan",
-            "the route " + route + " passes a limit by nearly the whole tolerance",
-            "widen that window or capacity a little, or change the route");
-      }
-      paths.add(network.path(commodity, vertices));
     }
     return paths;
+  }
+
+  private Path toPath(int commodity, Plan.Route route) {
+    Graph graph = network.graph(commodity);
+    int[] vertices = new int[route.stops().size() + 2];
+    for (int i = 0; i < route.stops().size(); i++) {
+      Plan.Stop stop = route.stops().get(i);
+      vertices[i + 1] = layout.vertexAt(jobs.stop(stop.id()), stop.start());
+    }
+    vertices[vertices.length - 1] = graph.sink();
+    if (!Reasons.admits(network, commodity, vertices)) {
+      throw new InputException(
+          "plan",
+          "the route " + route + " passes a limit by nearly the whole tolerance",
+          "widen that window or capacity a little, or change the route");
+    }
+    return network.path(commodity, vertices);
   }
 }
