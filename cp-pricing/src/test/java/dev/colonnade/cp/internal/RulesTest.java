@@ -15,7 +15,6 @@ import dev.colonnade.network.internal.pricing.PricingRequest;
 import dev.colonnade.network.internal.pricing.ReducedCosts;
 import java.util.List;
 import java.util.Random;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.junit.jupiter.api.Test;
@@ -23,17 +22,20 @@ import org.junit.jupiter.api.Test;
 class RulesTest {
   @Test
   void automataAreKeptExactly() {
-    agreesWithBruteForce(1, 500, (random, tasks) -> RandomNetworks.rules(random, tasks, false));
+    agreesWithBruteForce(
+        1, 500, (random, tasks, graph) -> RandomNetworks.rules(random, tasks, false));
   }
 
   @Test
   void opaqueRulesAreKeptExactly() {
-    agreesWithBruteForce(2, 500, (random, tasks) -> RandomNetworks.rules(random, tasks, true));
+    agreesWithBruteForce(
+        2, 500, (random, tasks, graph) -> RandomNetworks.rules(random, tasks, true));
   }
 
   @Test
   void refusedPrefixesLoseNoPath() {
-    agreesWithBruteForce(3, 300, (random, tasks) -> only(new NoSteepFall(1 + random.nextInt(3))));
+    agreesWithBruteForce(
+        3, 300, (random, tasks, graph) -> only(new NoSteepFall(1 + random.nextInt(3))));
   }
 
   @Test
@@ -41,23 +43,31 @@ class RulesTest {
     agreesWithBruteForce(
         4,
         300,
-        (random, tasks) ->
-            only(new Mixed(random.nextInt(4), random.nextInt(tasks), random.nextInt(tasks))));
+        (random, tasks, graph) ->
+            only(
+                new Mixed(
+                    new Items(graph),
+                    random.nextInt(4),
+                    random.nextInt(tasks),
+                    random.nextInt(tasks))));
+  }
+
+  private interface Draw {
+    Rules rules(Random random, int tasks, Graph graph);
   }
 
   private static Rules only(PathRule rule) {
     return new Rules(List.of(), List.of(rule));
   }
 
-  private static void agreesWithBruteForce(
-      long seed, int graphs, BiFunction<Random, Integer, Rules> rules) {
+  private static void agreesWithBruteForce(long seed, int graphs, Draw rules) {
     Random random = new Random(seed);
     int binding = 0;
     int foundNearby = 0;
     for (int i = 0; i < graphs; i++) {
       int tasks = 1 + random.nextInt(7);
       Graph plain = i % 4 == 0 ? Cases.wide(random, tasks, 5) : Cases.graph(random, tasks);
-      Graph root = plain.with(rules.apply(random, tasks));
+      Graph root = plain.with(rules.rules(random, tasks, plain));
       CpPricing pricing = new CpPricing(0, root, i);
       for (int round = 0; round < 3; round++) {
         ReducedCosts costs = Cases.costs(random, root, tasks);
@@ -103,7 +113,7 @@ class RulesTest {
   }
 
   /** One of several rules on two tasks, each stated as constraints and as plain code. */
-  private record Mixed(int kind, int one, int other) implements PostedRule {
+  private record Mixed(Items items, int kind, int one, int other) implements PostedRule {
     @Override
     public String name() {
       return "mixed";
@@ -130,7 +140,10 @@ class RulesTest {
         case 2 -> tasks.indexOf(one) == 1;
         default ->
             IntStream.range(1, path.length() - 1)
-                .allMatch(i -> path.vertex(i) != one + 1 || path.vertex(i + 1) == other + 1);
+                .allMatch(
+                    i ->
+                        items.ofVertex(path.vertex(i)) != one + 1
+                            || items.ofVertex(path.vertex(i + 1)) == other + 1);
       };
     }
   }

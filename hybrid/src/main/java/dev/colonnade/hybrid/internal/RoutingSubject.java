@@ -10,6 +10,7 @@ import dev.colonnade.network.internal.Network;
 import dev.colonnade.network.internal.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A routing problem as the subject of a solve. */
 final class RoutingSubject implements Subject<Plan> {
@@ -28,7 +29,7 @@ final class RoutingSubject implements Subject<Plan> {
 
   @Override
   public boolean isObstructed() {
-    return !translation.obstacles().isEmpty() || DirectClash.exists(problem, problem.customers());
+    return !translation.obstacles().isEmpty() || DirectClash.exists(problem);
   }
 
   @Override
@@ -55,5 +56,15 @@ final class RoutingSubject implements Subject<Plan> {
   @Override
   public Plan plan(Plan answer) {
     return answer;
+  }
+
+  @Override
+  public double value(Plan answer) {
+    return translation.value(answer);
+  }
+
+  @Override
+  public double userBound(double bound, @Nullable Plan best) {
+    return translation.userBound(bound, best);
   }
 }

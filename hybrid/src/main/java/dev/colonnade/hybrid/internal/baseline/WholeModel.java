@@ -38,6 +38,7 @@ public final class WholeModel {
   public record Answer(Status status, @Nullable Plan plan) {}
 
   private WholeModel(Problem problem) {
+    Scope.require(problem);
     data = new WholeData(problem);
     routes = new Routes(model, data);
     postRules(problem.rules());
@@ -64,7 +65,8 @@ public final class WholeModel {
   /**
    * Searches until there is a proof or {@code stop} says so.
    *
-   * @throws InputException for a rule that is code, or figures that 32 bits cannot hold exactly
+   * @throws InputException for a rule that is code, a feature that {@link Scope} names, or figures
+   *     that 32 bits cannot hold exactly
    */
   public static Answer solve(Problem problem, BooleanSupplier stop) {
     if (problem.customers().isEmpty()) {

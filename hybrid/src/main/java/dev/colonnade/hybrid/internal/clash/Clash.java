@@ -4,6 +4,7 @@ import dev.colonnade.hybrid.internal.clash.Probe.Answer;
 import dev.colonnade.hybrid.internal.translation.Translation;
 import dev.colonnade.instances.Customer;
 import dev.colonnade.instances.Problem;
+import dev.colonnade.instances.Request;
 import dev.colonnade.instances.Rule;
 import dev.colonnade.network.internal.Commodity;
 import dev.colonnade.network.internal.Graph;
@@ -40,13 +41,13 @@ public final class Clash {
     this.problem = problem;
     this.probe = probe;
     rules = problem.rules();
-    stops = problem.customers();
+    stops = DirectClash.required(problem);
   }
 
   /** Shrinks a problem that is proven to have no plan. */
   public static Clash within(Problem problem, Probe probe) {
     Clash clash = new Clash(problem, probe);
-    if (DirectClash.exists(problem, problem.customers())) {
+    if (DirectClash.exists(problem)) {
       clash.shrink(clash::look);
     }
     // A predicate sees the timetable that the other rules make, so it may get harder without them.
@@ -97,7 +98,7 @@ public final class Clash {
     return probe.ask(serving(Translation.of(problem.withRules(some)).network(), served));
   }
 
-  /** Adds a commodity whose paths take one optional stop each, for nothing. */
+  /** Adds a commodity whose paths take one other stop or request each, for nothing. */
   private Network serving(Network network, List<Customer> served) {
     int tasks = network.taskCount();
     if (served.size() == tasks) {
@@ -107,8 +108,19 @@ public final class Clash {
     GraphBuilder skips = Graph.builder(tasks + 2, List.of(new Resource("skips", false)));
     for (int task = 0; task < tasks; task++) {
       skips.task(task + 1, task);
-      if (!required.contains(problem.customers().get(task))) {
+      Customer customer = problem.customers().get(task);
+      Request request = problem.requestOf(customer).orElse(null);
+      if (required.contains(customer)) {
+        continue;
+      }
+      if (request == null) {
         skips.arc(Graph.SOURCE, task + 1, 0, 0).arc(task + 1, tasks + 1, 0, 0);
+      } else if (request.pickup().equals(customer) && !required.contains(request.delivery())) {
+        int delivery = problem.customers().indexOf(request.delivery()) + 1;
+        skips
+            .arc(Graph.SOURCE, task + 1, 0, 0)
+            .arc(task + 1, delivery, 0, 0)
+            .arc(delivery, tasks + 1, 0, 0);
       }
     }
     List<Commodity> commodities = new ArrayList<>(network.commodities());

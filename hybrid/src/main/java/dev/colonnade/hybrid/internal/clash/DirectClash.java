@@ -3,6 +3,7 @@ package dev.colonnade.hybrid.internal.clash;
 import dev.colonnade.instances.Checker;
 import dev.colonnade.instances.Customer;
 import dev.colonnade.instances.Problem;
+import dev.colonnade.instances.Request;
 import dev.colonnade.instances.Rule;
 import dev.colonnade.instances.VehicleType;
 import java.util.ArrayList;
@@ -15,8 +16,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Clashes that need no search. A stop brings every stop that {@code together} ties it to onto its
- * route, and each test here fails for any route that holds such a group, whatever else it holds.
+ * Clashes that need no search. A stop brings every stop that {@code together} or a request ties it
+ * to onto its route, and each test here fails for any route that holds such a group, whatever else
+ * it holds.
  */
 public final class DirectClash {
   private final Problem problem;
@@ -24,7 +26,31 @@ public final class DirectClash {
 
   private DirectClash(Problem problem) {
     this.problem = problem;
-    rules = problem.rules();
+    rules = new ArrayList<>(problem.rules());
+    for (Request request : problem.requests()) {
+      String pickup = request.pickup().id();
+      String delivery = request.delivery().id();
+      rules.add(Rule.together(pickup, delivery));
+      rules.add(Rule.before(pickup, delivery));
+    }
+  }
+
+  /** Whether a stop that must be served is seen to be on no legal route. */
+  public static boolean exists(Problem problem) {
+    return !problem.rules().isEmpty() && exists(problem, required(problem));
+  }
+
+  /** The customers that no plan may leave unserved. */
+  static List<Customer> required(Problem problem) {
+    return problem.customers().stream()
+        .filter(
+            customer ->
+                problem
+                    .requestOf(customer)
+                    .map(Request::penalty)
+                    .orElse(customer.penalty())
+                    .isEmpty())
+        .toList();
   }
 
   /** Whether one of the stops is seen to be on no legal route. */

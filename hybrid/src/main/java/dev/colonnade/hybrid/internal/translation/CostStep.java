@@ -33,7 +33,7 @@ final class CostStep {
     for (Commodity commodity : commodities) {
       Graph graph = commodity.graph();
       for (int arc = 0; arc < graph.arcCount(); arc++) {
-        double whole = Math.rint(graph.cost(arc) * digits.factor());
+        double whole = Math.abs(Math.rint(graph.cost(arc) * digits.factor()));
         if (whole > LARGEST_WHOLE) {
           return 0;
         }

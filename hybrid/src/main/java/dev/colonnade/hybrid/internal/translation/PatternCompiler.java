@@ -1,6 +1,5 @@
 package dev.colonnade.hybrid.internal.translation;
 
-import dev.colonnade.instances.Customer;
 import dev.colonnade.instances.InputException;
 import dev.colonnade.instances.Rule;
 import dev.colonnade.instances.internal.StopPattern;
@@ -40,9 +39,9 @@ final class PatternCompiler {
    *
    * @throws InputException if it grows too large
    */
-  static Dfa compile(Rule.Pattern rule, List<Customer> customers) {
+  static Dfa compile(Rule.Pattern rule, List<String> taskIds) {
     PatternCompiler compiler = new PatternCompiler();
-    int[] symbols = compiler.symbols(rule, customers);
+    int[] symbols = compiler.symbols(rule, taskIds);
     BitSet start = new BitSet();
     start.set(0);
     Part whole =
@@ -52,15 +51,15 @@ final class PatternCompiler {
     return compiler.subsets(rule, symbols, whole).minimal();
   }
 
-  private int[] symbols(Rule.Pattern rule, List<Customer> customers) {
+  private int[] symbols(Rule.Pattern rule, List<String> taskIds) {
     Map<String, Set<String>> classesOf = new HashMap<>();
     rule.classes()
         .forEach(
             (name, stops) ->
                 stops.forEach(id -> classesOf.computeIfAbsent(id, s -> new TreeSet<>()).add(name)));
-    int[] symbols = new int[customers.size()];
+    int[] symbols = new int[taskIds.size()];
     for (int task = 0; task < symbols.length; task++) {
-      Set<String> classes = classesOf.getOrDefault(customers.get(task).id(), Set.of());
+      Set<String> classes = classesOf.getOrDefault(taskIds.get(task), Set.of());
       if (!alphabet.contains(classes)) {
         alphabet.add(classes);
         readers.add(new BitSet());

@@ -15,7 +15,6 @@ import dev.colonnade.network.internal.Graph;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /**
