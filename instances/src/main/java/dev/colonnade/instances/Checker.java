@@ -7,6 +7,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tests a plan against a problem, with no code of the solver's. Sums are exact decimal arithmetic,
@@ -19,69 +23,115 @@ public final class Checker {
   private static final double RELATIVE_TOLERANCE = 1e-14;
 
   /** Other programs print their figures with two decimals. */
-  private static final double STATED_TOLERANCE = 0.01;
+  static final double STATED_TOLERANCE = 0.01;
+
+  /** A start and an end may each be rounded to two decimals. */
+  static final double STATED_SLACK = 2 * STATED_TOLERANCE;
 
   private final Problem problem;
-  private final Map<String, Customer> customers = new HashMap<>();
-  private final Map<String, VehicleType> types = new HashMap<>();
   private final Map<String, Integer> routeOf = new HashMap<>();
   private final List<Plan.Route> routes = new ArrayList<>();
   private final List<String> violations = new ArrayList<>();
   private final List<String> misstatements = new ArrayList<>();
-  private final TimedRuleCheck timedRules;
-  private BigDecimal total = BigDecimal.ZERO;
 
   private Checker(Problem problem) {
     this.problem = problem;
-    timedRules = new TimedRuleCheck(problem, violations, misstatements);
-    for (Customer customer : problem.customers()) {
-      customers.put(customer.id(), customer);
-    }
-    for (VehicleType type : problem.vehicleTypes()) {
-      types.put(type.id(), type);
-    }
   }
 
   /**
    * Lists what is wrong with the plan, and works out its cost and timetable.
    *
    * @throws RuleException if the code of a rule fails
+   * @throws InputException if a route states no timetable, and needs one that keeps a break or a
+   *     work limit along with a ride limit, a longest duration or a cost that depends on time
    */
   public static Verdict check(Problem problem, Plan plan) {
     return new Checker(problem).verdict(plan);
   }
 
   /**
-   * By how much a time or load may pass a limit and still keep it: 1e-6 plus 1e-14 of the limit.
-   * This absorbs the noise in data that was itself computed in floating point.
+   * One route with every figure, without regard to the problem's rules or its other routes. It
+   * keeps its stated timetable, with any breaks, if that is legal, and else gets its cheapest one.
+   *
+   * @return empty if the route has no stop or cannot be driven
+   */
+  public static Optional<Plan.Route> schedule(Problem problem, Plan.Route route) {
+    Checker checker = new Checker(problem);
+    Plan.Route known = checker.withKnownStops(1, route);
+    Itinerary itinerary = checker.itinerary(known);
+    if (itinerary == null) {
+      return Optional.empty();
+    }
+    Plan.Route figured = checker.figure("route", itinerary, known);
+    if (!checker.violations.isEmpty()) {
+      return Optional.empty();
+    }
+    StatedTimes stated = new StatedTimes(itinerary, known);
+    return Optional.of(stated.isLegal() ? stated.route(known.breaks()) : figured);
+  }
+
+  /**
+   * By how much a time, a duration or a load may pass a limit and still keep it: 1e-6 plus 1e-14 of
+   * the limit. This absorbs the noise in data that was itself computed in floating point.
    */
   public static double tolerance(double limit) {
     return ABSOLUTE_TOLERANCE + RELATIVE_TOLERANCE * Math.abs(limit);
   }
 
   private Verdict verdict(Plan plan) {
+    TimedRuleCheck timedRules = new TimedRuleCheck(problem, violations, misstatements);
+    boolean keepsTimes = !isPlain();
     for (int i = 0; i < plan.routes().size(); i++) {
-      checkRoute(i + 1, plan.routes().get(i));
+      checkRoute(i + 1, plan.routes().get(i), timedRules, keepsTimes);
     }
     checkFleet();
+    BigDecimal total = BigDecimal.ZERO;
+    for (Plan.Route route : routes) {
+      total = total.add(BigDecimal.valueOf(route.cost()));
+    }
     List<String> unserved = new ArrayList<>();
     for (Customer customer : problem.customers()) {
       if (!routeOf.containsKey(customer.id())) {
         unserved.add(customer.id());
-        violations.add(customer + " is on no route");
+        total = total.add(BigDecimal.valueOf(leaveOut(customer)));
       }
     }
     for (String id : plan.unserved()) {
-      if (routeOf.containsKey(id) || !customers.containsKey(id)) {
+      if (routeOf.containsKey(id) || problem.customer(id) == null) {
         misstatements.add(
             "the plan lists "
                 + id
                 + " as unserved, but "
-                + (customers.containsKey(id) ? "a route serves it" : "there is no such customer"));
+                + (routeOf.containsKey(id) ? "a route serves it" : "there is no such customer"));
       }
     }
-    compare("the plan", "cost", plan.cost(), total.doubleValue());
+    compare("the plan", "cost", plan.cost(), total.doubleValue(), misstatements);
     return new Verdict(new Plan(routes, unserved, total.doubleValue()), violations, misstatements);
+  }
+
+  /** Whether nobody has a reason to prefer any timetable to the earliest. */
+  private boolean isPlain() {
+    for (VehicleType type : problem.vehicleTypes()) {
+      if (type.costPerTime() > 0 || Double.isFinite(type.maxDuration())) {
+        return false;
+      }
+    }
+    for (Customer customer : problem.customers()) {
+      if (customer.windows().size() > 1 || customer.softWindow().isPresent()) {
+        return false;
+      }
+    }
+    return problem.requests().isEmpty();
+  }
+
+  /** The penalty for a customer on no route. That of a request is charged at its pickup. */
+  private double leaveOut(Customer customer) {
+    Request request = problem.requestOf(customer).orElse(null);
+    OptionalDouble penalty = request == null ? customer.penalty() : request.penalty();
+    if (penalty.isEmpty()) {
+      violations.add(customer + " is on no route");
+    }
+    return request == null || request.pickup().equals(customer) ? penalty.orElse(0) : 0;
   }
 
   private void checkFleet() {
@@ -102,16 +152,46 @@ public final class Checker {
     }
   }
 
-  private void checkRoute(int number, Plan.Route route) {
-    VehicleType type = types.get(route.vehicle());
+  private void checkRoute(
+      int number, Plan.Route given, TimedRuleCheck timedRules, boolean keepsTimes) {
     String name = "route " + number;
     int known = violations.size();
-    if (type == null) {
+    Plan.Route route = withKnownStops(number, given);
+    Itinerary itinerary = itinerary(route);
+    if (itinerary == null) {
+      return;
+    }
+    Plan.Route figured = figure(name, itinerary, route);
+    StatedTimes stated = new StatedTimes(itinerary, route);
+    if (violations.size() == known && stated.isComplete()) {
+      String overlong = stated.overlong(STATED_SLACK);
+      if (overlong != null) {
+        misstatements.add("by the stated times of " + name + ", " + overlong);
+      }
+    }
+    // The rules about time, and a user's code, are asked only about routes that can be driven.
+    if (violations.size() == known && !timedRules.isEmpty()) {
+      Plan.Route whole = keepsTimes && stated.isComplete() ? stated.route(route.breaks()) : route;
+      figured = timedRules.check(name, new Shift(itinerary), whole, figured);
+    } else if (keepsTimes && stated.isLegal()) {
+      figured = stated.route(List.of());
+    }
+    compare(name, "cost", route.cost(), figured.cost(), misstatements);
+    routes.add(figured);
+    if (!problem.rules().isEmpty()) {
+      checkSequence(name, itinerary.stops);
+    }
+  }
+
+  /** Reports unknown ids and second visits, and leaves the unknown stops out. */
+  private Plan.Route withKnownStops(int number, Plan.Route route) {
+    String name = "route " + number;
+    if (problem.vehicleType(route.vehicle()) == null) {
       violations.add(name + " uses the unknown vehicle type " + route.vehicle());
     }
-    Trip trip = type == null ? null : new Trip(name, type, route.departure());
+    List<Plan.Stop> stops = new ArrayList<>();
     for (Plan.Stop stop : route.stops()) {
-      Customer customer = customers.get(stop.id());
+      Customer customer = problem.customer(stop.id());
       if (customer == null) {
         violations.add(name + " visits " + stop.id() + ", which is no customer");
         continue;
@@ -120,23 +200,44 @@ public final class Checker {
       if (earlier != null) {
         violations.add(name + " visits " + customer + ", which route " + earlier + " has served");
       }
-      if (trip != null) {
-        trip.visit(customer, stop);
+      stops.add(stop);
+    }
+    return new Plan.Route(
+        route.vehicle(),
+        route.cost(),
+        stops,
+        route.departure(),
+        route.returnTime(),
+        route.breaks());
+  }
+
+  /** Null for a route without stops or of an unknown type. */
+  private @Nullable Itinerary itinerary(Plan.Route route) {
+    VehicleType type = problem.vehicleType(route.vehicle());
+    List<Customer> stops = new ArrayList<>();
+    for (Plan.Stop stop : route.stops()) {
+      stops.add(Objects.requireNonNull(problem.customer(stop.id())));
+    }
+    return type == null || stops.isEmpty() ? null : new Itinerary(problem, type, stops);
+  }
+
+  /** Checks all but the rules. The result is on the cheapest timetable, or else on the earliest. */
+  private Plan.Route figure(String name, Itinerary itinerary, Plan.Route stated) {
+    int known = violations.size();
+    Plan.Route figured = new Trip(name, itinerary, violations, misstatements).drive(stated);
+    if (violations.size() == known
+        && (!itinerary.spans.isEmpty() || itinerary.timedCost().isPresent())) {
+      BestTimes times = new BestTimes(itinerary);
+      Plan.Route cheapest = times.cheapest();
+      if (cheapest == null) {
+        times.blame(name, violations);
+      } else {
+        figured = cheapest;
       }
     }
-    if (trip == null || trip.visited.isEmpty()) {
-      return;
-    }
-    Plan.Route figured = trip.finish(route);
-    // The rules about time, and a user's code, are asked only about routes that can be driven.
-    if (violations.size() == known && !timedRules.isEmpty()) {
-      Shift shift = new Shift(problem, trip.type.depot(), trip.visited, figured);
-      figured = timedRules.check(name, shift, route, figured);
-    }
-    routes.add(figured);
-    if (!problem.rules().isEmpty()) {
-      checkSequence(name, trip.visited);
-    }
+    itinerary.cargo.check(name, itinerary.type, violations);
+    VisitCheck.check(name, itinerary, violations);
+    return figured;
   }
 
   private void checkSequence(String name, List<Customer> visited) {
@@ -149,121 +250,16 @@ public final class Checker {
     }
   }
 
-  private void compare(String owner, String figure, double stated, double actual) {
+  static void compare(
+      String owner, String figure, double stated, double actual, List<String> misstatements) {
     if (Math.abs(stated - actual) > STATED_TOLERANCE + tolerance(actual)) {
       misstatements.add(
           owner + " states the " + figure + " " + brief(stated) + ", but it is " + brief(actual));
     }
   }
 
-  private static boolean passes(BigDecimal value, double limit) {
+  static boolean passes(BigDecimal value, double limit) {
     return Double.isFinite(limit)
         && value.subtract(BigDecimal.valueOf(limit)).doubleValue() > tolerance(limit);
-  }
-
-  /** One vehicle on its way. */
-  private final class Trip {
-    private final String name;
-    private final VehicleType type;
-    private final List<Plan.Stop> stops = new ArrayList<>();
-    private final List<Customer> visited = new ArrayList<>();
-    private Place here;
-    private BigDecimal clock;
-    private BigDecimal load = BigDecimal.ZERO;
-    private BigDecimal cost = BigDecimal.ZERO;
-
-    /** The clock of a driver who follows the stated times, which may be later than need be. */
-    private double statedClock;
-
-    Trip(String name, VehicleType type, double statedDeparture) {
-      this.name = name;
-      this.type = type;
-      here = type.depot();
-      statedClock = here.ready();
-      clock = BigDecimal.valueOf(statedClock);
-      follow("departure", statedDeparture);
-    }
-
-    void visit(Customer customer, Plan.Stop stated) {
-      visited.add(customer);
-      driveTo(customer);
-      double arrival = clock.doubleValue();
-      clock = clock.max(BigDecimal.valueOf(customer.ready()));
-      load = load.add(BigDecimal.valueOf(customer.demand()));
-      stops.add(new Plan.Stop(customer.id(), arrival, clock.doubleValue(), load.doubleValue()));
-      follow("arrival", stated.arrival());
-      statedClock = Math.max(statedClock, customer.ready());
-      follow("start", stated.start());
-      checkDue();
-      compare(name + " at " + customer, "load", stated.load(), load.doubleValue());
-      clock = clock.add(BigDecimal.valueOf(customer.service()));
-      statedClock += customer.service();
-    }
-
-    /** The route on its earliest timetable. */
-    Plan.Route finish(Plan.Route stated) {
-      driveTo(type.depot());
-      follow("return", stated.returnTime());
-      checkDue();
-      if (passes(load, type.capacity())) {
-        violations.add(
-            name
-                + " carries "
-                + brief(load.doubleValue())
-                + ", and its vehicle holds "
-                + brief(type.capacity()));
-      }
-      compare(name, "cost", stated.cost(), cost.doubleValue());
-      total = total.add(cost);
-      return new Plan.Route(
-          type.id(), cost.doubleValue(), stops, here.ready(), clock.doubleValue(), List.of());
-    }
-
-    private void driveTo(Place next) {
-      double distance = problem.distance(here, next);
-      if (distance == Problem.NO_ROAD) {
-        violations.add(name + " drives from " + here + " to " + next + ", where there is no road");
-      } else {
-        double duration = problem.travelTime(here, next);
-        cost = cost.add(BigDecimal.valueOf(distance));
-        clock = clock.add(BigDecimal.valueOf(duration));
-        statedClock += duration;
-      }
-      here = next;
-    }
-
-    private void follow(String figure, double stated) {
-      if (stated < statedClock - STATED_TOLERANCE - tolerance(statedClock)) {
-        misstatements.add(
-            name
-                + " at "
-                + here
-                + " states the "
-                + figure
-                + " "
-                + brief(stated)
-                + ", but the earliest is "
-                + brief(statedClock));
-      } else if (!Double.isNaN(stated)) {
-        statedClock = stated;
-      }
-    }
-
-    private void checkDue() {
-      if (passes(clock, here.due())) {
-        violations.add(name + lateness(clock.doubleValue()));
-      } else if (statedClock > here.due() + STATED_TOLERANCE + tolerance(here.due())) {
-        misstatements.add("by its stated times, " + name + lateness(statedClock));
-      }
-    }
-
-    private String lateness(double time) {
-      return (here instanceof Depot ? " is back at " : " reaches ")
-          + here
-          + " at "
-          + brief(time)
-          + ", after its window closes at "
-          + brief(here.due());
-    }
   }
 }

@@ -189,11 +189,6 @@ public final class Plan {
       return Arrays.stream(loads).boxed().toList();
     }
 
-    /** The same visit at other times. */
-    Stop at(double otherArrival, double otherStart) {
-      return new Stop(id, otherArrival, otherStart, loads);
-    }
-
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Stop stop

@@ -133,6 +133,23 @@ public final class Problem {
     return type.roads().travelTime(sites.own(from), sites.own(to), rounding);
   }
 
+  @Nullable Customer customer(String id) {
+    return sites.customersById.get(id);
+  }
+
+  @Nullable VehicleType vehicleType(String id) {
+    for (VehicleType type : vehicleTypes) {
+      if (type.id().equals(id)) {
+        return type;
+      }
+    }
+    return null;
+  }
+
+  boolean onlyDelivers() {
+    return sites.onlyDelivers;
+  }
+
   /** Whether coordinates alone give the distances and travel times. */
   boolean isEuclidean() {
     return vehicleTypes.stream().allMatch(type -> type.roads().areEuclidean());

@@ -9,22 +9,15 @@ import java.util.List;
  * drive home. A timetable gives each piece a start.
  */
 final class Shift {
-  private final Plan.Route route;
-  private final List<Place> places = new ArrayList<>();
+  final Itinerary route;
   private final double[] durations;
 
-  /** The route has its cost and loads, and a road for each leg. */
-  Shift(Problem problem, Depot depot, List<Customer> customers, Plan.Route route) {
+  /** The route has a road for each leg. An open one ends with a drive that takes no time. */
+  Shift(Itinerary route) {
     this.route = route;
-    places.add(depot);
-    places.addAll(customers);
-    places.add(depot);
-    durations = new double[2 * customers.size() + 1];
+    durations = new double[2 * route.stops.size() + 1];
     for (int piece = 0; piece < durations.length; piece++) {
-      durations[piece] =
-          isDrive(piece)
-              ? problem.travelTime(places.get(piece / 2), place(piece))
-              : customers.get(piece / 2).service();
+      durations[piece] = isDrive(piece) ? route.drive(piece / 2) : route.service(event(piece));
     }
   }
 
@@ -40,26 +33,29 @@ final class Shift {
     return piece % 2 == 0;
   }
 
-  /** Where a piece ends. */
-  private Place place(int piece) {
-    return places.get(piece / 2 + 1);
+  /** The event of the route at the place where a piece ends. */
+  private static int event(int piece) {
+    return piece / 2 + 1;
   }
 
-  /** The earliest start that a window allows. */
-  double opens(int piece) {
-    return piece == 0 || !isDrive(piece) ? places.get((piece + 1) / 2).ready() : 0;
+  /** The opening of the window in which a piece would start if it were ready at a time. */
+  double opens(int piece, double time, double slack) {
+    if (isDrive(piece)) {
+      return piece == 0 ? route.type.earliestDeparture() : 0;
+    }
+    return route.windowFor(event(piece), time, slack).ready();
   }
 
-  /** Whether a start passes the window of a service, or the depot's on the way home. */
+  /** Whether a start passes the last window of a service, or the latest return on the way home. */
   boolean isLate(int piece, double start, double slack) {
     boolean home = piece == durations.length - 1;
-    double due = place(piece).due();
+    double due = home ? route.type.latestReturn() : route.place(event(piece)).due();
     return (home || !isDrive(piece))
         && start + (home ? durations[piece] : 0) - due > Checker.tolerance(due) + slack;
   }
 
   String describe(int piece) {
-    return (isDrive(piece) ? "the drive to " : "the service of ") + place(piece);
+    return (isDrive(piece) ? "the drive to " : "the service of ") + route.place(event(piece));
   }
 
   /** The starts that a route over the same stops states or implies; NaN where it does neither. */
@@ -71,7 +67,7 @@ final class Shift {
       starts[piece] = isDrive(piece) ? stop.arrival() - durations[piece] : stop.start();
     }
     starts[home] =
-        Double.isNaN(stated.returnTime())
+        Double.isNaN(stated.returnTime()) || route.isOpen()
             ? starts[home - 1] + durations[home - 1]
             : stated.returnTime() - durations[home];
     return starts;
@@ -79,32 +75,33 @@ final class Shift {
 
   /** The route on a timetable. */
   Plan.Route on(double[] starts, List<Plan.Break> breaks) {
-    List<Plan.Stop> stops = new ArrayList<>();
-    int home = starts.length - 1;
-    for (int piece = 0; piece < home; piece += 2) {
-      Plan.Stop stop = route.stops().get(piece / 2);
-      double arrival = tidy(starts[piece] + durations[piece]);
-      stops.add(new Plan.Stop(stop.id(), arrival, tidy(starts[piece + 1]), stop.load()));
+    double[] arrivals = new double[route.home() + 1];
+    double[] times = new double[route.home() + 1];
+    times[0] = tidy(starts[0]);
+    for (int piece = 0; piece < starts.length; piece += 2) {
+      int event = event(piece);
+      arrivals[event] = tidy(starts[piece] + durations[piece]);
+      times[event] = event == route.home() ? arrivals[event] : tidy(starts[piece + 1]);
     }
     List<Plan.Break> rests = new ArrayList<>();
     for (Plan.Break rest : breaks) {
       rests.add(new Plan.Break(tidy(rest.start()), tidy(rest.end())));
     }
-    double back = tidy(starts[home] + durations[home]);
-    return new Plan.Route(route.vehicle(), route.cost(), stops, tidy(starts[0]), back, rests);
+    return route.on(arrivals, times, rests);
   }
 
   /** The route on the timetable that another one over the same stops states. */
   Plan.Route on(Plan.Route stated) {
-    List<Plan.Stop> stops = new ArrayList<>();
-    for (Plan.Stop stop : stated.stops()) {
-      double load = route.stops().get(stops.size()).load();
-      stops.add(new Plan.Stop(stop.id(), stop.arrival(), stop.start(), load));
+    double[] arrivals = new double[route.home() + 1];
+    double[] times = new double[route.home() + 1];
+    for (int event = 1; event < route.home(); event++) {
+      arrivals[event] = stated.stops().get(event - 1).arrival();
+      times[event] = stated.stops().get(event - 1).start();
     }
     Plan.Route implied = on(starts(stated), List.of());
-    double departure = statedIfNear(stated.departure(), implied.departure());
-    double back = statedIfNear(stated.returnTime(), implied.returnTime());
-    return new Plan.Route(route.vehicle(), route.cost(), stops, departure, back, stated.breaks());
+    times[0] = statedIfNear(stated.departure(), implied.departure());
+    times[route.home()] = statedIfNear(stated.returnTime(), implied.returnTime());
+    return route.on(arrivals, times, stated.breaks());
   }
 
   /** A predicate must see the very figures that it has accepted before. */

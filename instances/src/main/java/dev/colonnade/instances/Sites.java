@@ -1,7 +1,9 @@
 package dev.colonnade.instances;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The places of a problem, with the requests and the roads between them. */
@@ -20,6 +22,10 @@ final class Sites {
   private final @Nullable Place[] places;
 
   private final @Nullable Request[] requestAt;
+  final Map<String, Customer> customersById = new HashMap<>();
+
+  /** Whether nothing is ever taken on board after the start. */
+  final boolean onlyDelivers;
 
   Sites(
       List<Depot> depots,
@@ -40,6 +46,12 @@ final class Sites {
     for (Place place : all) {
       places[place.index()] = place;
     }
+    boolean collects = false;
+    for (Customer customer : customers) {
+      customersById.put(customer.id(), customer);
+      collects |= customer.collects();
+    }
+    onlyDelivers = !collects && requests.isEmpty();
     requestAt = new Request[places.length];
     for (Request request : requests) {
       claim(request.pickup(), request);

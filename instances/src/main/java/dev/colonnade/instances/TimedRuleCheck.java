@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
  * timetable does, or one that the checker finds, or one that a coded rule proposes.
  */
 final class TimedRuleCheck {
-  /** A start and an end may each be rounded to two decimals. */
-  private static final double STATED_SLACK = 0.02;
-
   private final Problem problem;
   private final List<Rule> rules = new ArrayList<>();
   private final List<String> violations;
@@ -31,7 +28,7 @@ final class TimedRuleCheck {
     }
   }
 
-  private static boolean isData(Rule rule) {
+  static boolean isData(Rule rule) {
     return rule instanceof Rule.Break || rule instanceof Rule.WorkLimit;
   }
 
@@ -39,19 +36,22 @@ final class TimedRuleCheck {
     return rules.isEmpty();
   }
 
-  /** The route on a timetable that keeps the rules, or else on its earliest one. */
-  Plan.Route check(String name, Shift shift, Plan.Route stated, Plan.Route earliest) {
+  /** The route on a timetable that keeps the rules, or else on its cheapest one. */
+  Plan.Route check(String name, Shift shift, Plan.Route stated, Plan.Route cheapest) {
     String fault = faultIn(shift, stated, 0);
     if (fault == null) {
       return shift.on(stated);
     }
-    Plan.Route found =
-        rules.stream().anyMatch(TimedRuleCheck::isData)
-            ? TimetableSearch.find(shift, rules)
-            : earliest;
+    Rule data = rules.stream().filter(TimedRuleCheck::isData).findFirst().orElse(null);
+    Plan.Route found = data == null ? cheapest : TimetableSearch.find(shift, rules);
     if (found == null) {
       blameData(name, shift);
-      return earliest;
+      return cheapest;
+    }
+    String obstacle = data == null ? null : obstacle(shift, found);
+    if (data != null && obstacle != null) {
+      return withoutSearch(
+          name, shift, stated, cheapest, "the rule " + data.name() + " together with " + obstacle);
     }
     List<Rule> refusing = refusing(found);
     if (!refusing.isEmpty()) {
@@ -59,12 +59,14 @@ final class TimedRuleCheck {
     }
     if (found == null) {
       refusing.forEach(rule -> violations.add(name + " breaks the rule " + rule.name()));
-      return earliest;
+      return cheapest;
     }
     // Times that miss a window are reported with the other figures.
-    TimetableCheck loose = new TimetableCheck(shift, stated, STATED_SLACK);
-    if (loose.isComplete() && loose.keepsWindows()) {
-      String misstated = faultIn(shift, stated, STATED_SLACK);
+    TimetableCheck loose = new TimetableCheck(shift, stated, Checker.STATED_SLACK);
+    if (loose.isComplete()
+        && loose.keepsWindows()
+        && overlong(shift, stated, Checker.STATED_SLACK) == null) {
+      String misstated = faultIn(shift, stated, Checker.STATED_SLACK);
       if (misstated != null) {
         misstatements.add("by the stated times of " + name + ", " + misstated);
       }
@@ -72,12 +74,44 @@ final class TimedRuleCheck {
     return found;
   }
 
+  /** What keeps the earliest timetable with breaks from being the answer; null for nothing. */
+  private static @Nullable String obstacle(Shift shift, Plan.Route earliest) {
+    return shift
+        .route
+        .timedCost()
+        .orElse(overlong(shift, earliest, 0) == null ? null : "a ride limit or a longest duration");
+  }
+
+  private static @Nullable String overlong(Shift shift, Plan.Route route, double slack) {
+    return new StatedTimes(shift.route, shift.on(route)).overlong(slack);
+  }
+
+  /** Where no other timetable can be sought, the stated one decides. */
+  private Plan.Route withoutSearch(
+      String name, Shift shift, Plan.Route stated, Plan.Route cheapest, String combination) {
+    if (!new TimetableCheck(shift, stated, 0).isComplete()) {
+      throw new InputException(
+          "plan",
+          name + " states no timetable, and Colonnade cannot find one for " + combination,
+          "state the route's arrivals, starts and breaks");
+    }
+    violations.add(
+        "by the stated times of "
+            + name
+            + ", "
+            + faultIn(shift, stated, 0)
+            + ", and no other times are sought for "
+            + combination);
+    return cheapest;
+  }
+
   private @Nullable String faultIn(Shift shift, Plan.Route stated, double slack) {
     TimetableCheck check = new TimetableCheck(shift, stated, slack);
     if (!check.isComplete() || !check.keepsWindows()) {
       return "the route cannot be driven";
     }
-    String fault = check.fault(rules);
+    String overlong = overlong(shift, stated, slack);
+    String fault = overlong == null ? check.fault(rules) : overlong;
     if (fault != null) {
       return fault;
     }

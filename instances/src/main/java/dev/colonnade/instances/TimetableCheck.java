@@ -29,7 +29,7 @@ final class TimetableCheck {
   /** Whether the pieces follow one another and keep their windows. */
   boolean keepsWindows() {
     for (int piece = 0; piece < starts.length; piece++) {
-      if (exceeds(shift.opens(piece), starts[piece])
+      if (exceeds(shift.opens(piece, starts[piece], slack), starts[piece])
           || (piece > 0 && exceeds(end(piece - 1), starts[piece]))
           || shift.isLate(piece, starts[piece], slack)) {
         return false;

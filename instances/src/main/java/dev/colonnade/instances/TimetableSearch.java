@@ -91,7 +91,7 @@ final class TimetableSearch {
   }
 
   private boolean works(int piece, double clock) {
-    double start = Math.max(clock, shift.opens(piece));
+    double start = clock;
     for (Rule.WorkLimit limit : limits) {
       double rest = limit.period() - limit.work();
       double most = limit.work() + Checker.tolerance(limit.work());
@@ -105,6 +105,7 @@ final class TimetableSearch {
         start = Math.max(start, starts[from] + (worked[piece] - worked[from]) + rest);
       }
     }
+    start = Math.max(start, shift.opens(piece, start, 0));
     starts[piece] = start;
     return !shift.isLate(piece, start, 0) && completes(piece + 1, start + shift.duration(piece));
   }

@@ -30,9 +30,10 @@ public final class Verdict {
   }
 
   /**
-   * The plan with every figure worked out anew, on the earliest timetable. Under rules that see the
-   * timetable, a route keeps its stated one if that is legal. The plan leaves out empty routes and
-   * unknown ids, and counts a missing road as 0.
+   * The plan with every figure worked out anew. Each route is on the earliest of its cheapest
+   * timetables, or keeps a legal stated one where the problem has rules that see the timetable,
+   * requests, a longest duration, several windows for a customer or costs that depend on time. The
+   * plan leaves out empty routes and unknown ids, and counts a missing road as 0.
    */
   public Plan plan() {
     return plan;
