@@ -9,12 +9,18 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>dp-pricing</artifactId>
-  <description>Pricing by labeling</description>
+  <description>Pricing by labeling, and shortest paths with resource constraints</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.colonnade</groupId>
       <artifactId>network</artifactId>
+    </dependency>
+    <!-- Only for GuavaGraphs, whose callers have Guava already. -->
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>dev.colonnade</groupId>
