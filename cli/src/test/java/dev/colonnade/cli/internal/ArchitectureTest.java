@@ -44,7 +44,7 @@ class ArchitectureTest {
     "cp, cp network",
     "master, master network",
     "hybrid, hybrid instances network dp cp master",
-    "cli, cli hybrid instances"
+    "cli, cli hybrid instances dp"
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String allowed) {
     String[] packages =
@@ -72,7 +72,7 @@ class ArchitectureTest {
         .resideInAPackage(ROOT + ".cli..")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage(ROOT + ".hybrid.internal..")
+        .resideInAnyPackage(ROOT + ".hybrid.internal..", ROOT + ".dp..internal..")
         .check(ALL);
   }
 
