@@ -87,7 +87,7 @@ public final class Arguments {
     return parsed.matchedOption(option).arity().max() == 0;
   }
 
-  private List<String> texts(String option) {
+  public List<String> texts(String option) {
     OptionSpec matched = parsed.matchedOption(option);
     return matched == null ? List.of() : matched.originalStringValues();
   }

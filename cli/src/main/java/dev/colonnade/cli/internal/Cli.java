@@ -3,6 +3,8 @@ package dev.colonnade.cli.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.colonnade.cli.internal.bench.BenchCommand;
+import dev.colonnade.cli.internal.bench.CompareCommand;
+import dev.colonnade.cli.internal.download.DownloadCommand;
 import dev.colonnade.hybrid.LpUnavailableException;
 import dev.colonnade.instances.InputException;
 import java.io.IOException;
@@ -21,7 +23,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Picks the command, parses its arguments, and turns every failure into a message and a code. */
 public final class Cli {
   private static final List<Command> COMMANDS =
-      List.of(new SolveCommand(), new CheckCommand(), new GenerateCommand(), new BenchCommand());
+      List.of(
+          new SolveCommand(),
+          new CheckCommand(),
+          new GenerateCommand(),
+          new BenchCommand(),
+          new CompareCommand(),
+          new DownloadCommand());
 
   private Cli() {}
 

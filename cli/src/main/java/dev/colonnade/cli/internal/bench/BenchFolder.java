@@ -5,90 +5,185 @@ import dev.colonnade.instances.InputException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 
-/** The folder of a run, which one runner at a time may hold. */
+/**
+ * The folder of a run, which one runner at a time may hold. Whoever finishes a task, on this
+ * machine or another, leaves its row as a file in the inbox. Only the runner writes the table.
+ */
 final class BenchFolder implements Closeable {
   private static final List<String> COMPARED_NUMBERS =
-      List.of("objective", "lower_bound", "seconds", "customers", "vehicle_limit");
+      List.of(
+          "objective",
+          "lower_bound",
+          "seconds",
+          "customers",
+          "vehicle_limit",
+          "routes",
+          "requests");
 
-  private final Path folder;
+  /** What a file system or a shell might take for more than a name. */
+  private static final Pattern UNSAFE = Pattern.compile("^[.-]|[^A-Za-z0-9._+-]");
+
+  private static final int LONGEST_LABEL = 150;
+
+  /** The table is rewritten once it lacks one row in so many, which keeps the work linear. */
+  private static final int SAVE_RATIO = 100;
+
+  private final RunFiles files;
   private final FileChannel lock;
-  private final List<Row> rows = new ArrayList<>();
+  private final Map<List<String>, Row> rows = new LinkedHashMap<>();
+  private final Set<String> labels = new HashSet<>();
+  private final Set<Path> collected = new HashSet<>();
+  private int unsaved;
 
-  /** Creates and locks the folder. The system releases the lock when the process ends. */
-  BenchFolder(Path folder) throws IOException {
-    this.folder = folder;
+  /**
+   * Creates the folder, or loads one that has the same settings, and locks it. The system releases
+   * the lock when the process ends.
+   */
+  BenchFolder(Path folder, RunRecord run, Terminal terminal) throws IOException {
+    files = new RunFiles(folder.toAbsolutePath().normalize());
+    Path lockFile = folder.resolve(".lock");
+    if (!Files.exists(lockFile)) {
+      // Before anything is created, so that somebody else's folder stays as it was.
+      isResumed(run);
+    }
     try {
-      Files.createDirectories(folder.resolve("plans"));
-      Files.createDirectories(folder.resolve("logs"));
-      lock =
-          FileChannel.open(
-              folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      for (Path part : List.of(files.plans(), files.logs(), files.inbox())) {
+        Files.createDirectories(part);
+      }
+      lock = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     } catch (IOException e) {
       throw refusal("cannot create or write the folder", "choose a place where you may write");
     }
-    if (lock.tryLock() == null) {
+    try {
+      load(run, terminal);
+    } catch (IOException | RuntimeException e) {
       lock.close();
+      throw e;
+    }
+  }
+
+  private boolean isResumed(RunRecord run) {
+    boolean used =
+        List.of(files.record(), files.results(), files.report()).stream().anyMatch(Files::exists);
+    if (used) {
+      run.requireSameAs(files.record());
+    }
+    return used;
+  }
+
+  private void load(RunRecord run, Terminal terminal) throws IOException {
+    if (lock.tryLock() == null) {
       throw refusal("another runner is at work here", "wait for it, or choose another --out");
     }
+    if (isResumed(run)) {
+      run.warnOfAnotherMachine(files.record(), terminal);
+    } else {
+      run.write(files.record());
+    }
+    if (Files.exists(files.results())) {
+      read(files.results()).forEach(this::put);
+    }
+    collect();
   }
 
-  /** Records the run in a new folder, or loads the rows of one that has the same settings. */
-  void resume(RunRecord run, Terminal terminal) throws IOException {
-    Path record = folder.resolve("run.json");
-    if (Files.exists(results())) {
-      run.requireSameAs(record, terminal);
-      rows.addAll(CsvTable.read(results(), Row.COLUMNS, BenchFolder::vetted));
-    } else {
-      run.write(record);
+  private static List<Row> read(Path file) {
+    return CsvTable.read(
+        file,
+        Row.COLUMNS,
+        row -> {
+          COMPARED_NUMBERS.forEach(column -> CsvTable.number(row, column));
+          if (row.get("label").isEmpty() || UNSAFE.matcher(row.get("label")).find()) {
+            throw new InputException("label", "it is no plain name", "remove the line");
+          }
+          return row;
+        });
+  }
+
+  RunFiles files() {
+    return files;
+  }
+
+  synchronized Optional<Row> rowOf(Task task) {
+    return Optional.ofNullable(rows.get(task.heading().key()));
+  }
+
+  /** The label that the row has had, or else a free one that is near to the wish. */
+  synchronized String label(Row heading, String wish) {
+    Row earlier = rows.get(heading.key());
+    if (earlier != null) {
+      return earlier.get("label");
+    }
+    String safe = UNSAFE.matcher(wish).replaceAll("_");
+    String stem = safe.substring(0, Math.min(safe.length(), LONGEST_LABEL));
+    String label = stem;
+    for (int number = 2; !labels.add(label.toLowerCase(Locale.ROOT)); number++) {
+      label = stem + "-" + number;
+    }
+    return label;
+  }
+
+  /** Adds or replaces a row. */
+  synchronized void put(Row row) {
+    rows.put(row.key(), row);
+    labels.add(row.get("label").toLowerCase(Locale.ROOT));
+    unsaved++;
+  }
+
+  /** Takes in the rows that have come into the inbox, and returns them. */
+  synchronized List<Row> collect() throws IOException {
+    List<Row> arrived = new ArrayList<>();
+    try (DirectoryStream<Path> inbox = Files.newDirectoryStream(files.inbox(), "*.csv")) {
+      for (Path file : inbox) {
+        if (collected.add(file)) {
+          arrived.addAll(read(file));
+        }
+      }
+    }
+    arrived.forEach(this::put);
+    return arrived;
+  }
+
+  synchronized void saveIfDue() throws IOException {
+    if (unsaved > 0 && unsaved * SAVE_RATIO >= rows.size()) {
+      save();
     }
   }
 
-  private static Row vetted(Row row) {
-    COMPARED_NUMBERS.forEach(column -> CsvTable.number(row, column));
-    return row;
-  }
-
-  Optional<Row> rowOf(Instance instance) {
-    return rows.stream().filter(row -> row.isOf(instance)).findFirst();
-  }
-
-  /** The name of the instance's plans and log, which no other instance here has. */
-  String label(Instance instance) {
-    boolean taken =
-        rows.stream()
-            .anyMatch(
-                row -> !row.isOf(instance) && row.get("label").equalsIgnoreCase(instance.name()));
-    return taken ? instance.name() + "-" + instance.digest() : instance.name();
-  }
-
-  /** Adds or replaces the instance's row, and saves. */
-  void put(Instance instance, Row row) throws IOException {
-    int index = rowOf(instance).map(rows::indexOf).orElse(-1);
-    if (index < 0) {
-      rows.add(row);
-    } else {
-      rows.set(index, row);
+  synchronized void save() throws IOException {
+    if (!rows.isEmpty()) {
+      CsvTable.write(files.results(), Row.COLUMNS, List.copyOf(rows.values()));
     }
-    CsvTable.write(results(), Row.COLUMNS, rows);
+    unsaved = 0;
   }
 
-  Path results() {
-    return folder.resolve("results.csv");
+  /** Saves and empties the inbox, by which a task that starts again knows what it has done. */
+  synchronized void settle() throws IOException {
+    save();
+    for (Path file : collected) {
+      Files.deleteIfExists(file);
+    }
+    collected.clear();
   }
 
-  Path plan(String label, String extension) {
-    return folder.resolve("plans").resolve(label + extension);
-  }
-
-  Path log(String label, String extension) {
-    return folder.resolve("logs").resolve(label + extension);
+  /** Puts the tasks' rows last and in their order, however they happened to finish. */
+  synchronized void order(List<Task> tasks) {
+    for (Task task : tasks) {
+      Optional.ofNullable(rows.remove(task.heading().key())).ifPresent(this::put);
+    }
   }
 
   @Override
@@ -97,6 +192,6 @@ final class BenchFolder implements Closeable {
   }
 
   private InputException refusal(String fault, String cure) {
-    return new InputException("--out", fault, cure).at(folder.toString(), 0);
+    return new InputException("--out", fault, cure).at(files.folder().toString(), 0);
   }
 }

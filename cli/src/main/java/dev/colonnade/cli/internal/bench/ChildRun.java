@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Solves one instance in a {@link Child}, and makes its row, whatever becomes of the process. */
+/** Solves one task in a {@link Child}, and makes its row, whatever becomes of the process. */
 final class ChildRun {
   private static final long POLL_MILLIS = 100;
 
@@ -28,48 +28,47 @@ final class ChildRun {
 
   private static final String MESSAGE_PREFIX = "colonnade: ";
 
-  private final Instance instance;
+  private final Task task;
   private final Cancellation interrupt;
   private final Path json;
   private final Path sol;
   private final Path log;
   private final Path usage;
   private final Path crashReport;
-  private final Row row = new Row();
+  private final Path delivery;
+  private final Row row;
 
-  ChildRun(Instance instance, BenchFolder folder, Cancellation interrupt) {
-    this.instance = instance;
+  ChildRun(Task task, RunFiles files, Cancellation interrupt) {
+    this.task = task;
     this.interrupt = interrupt;
-    String label = folder.label(instance);
-    json = folder.plan(label, ".json");
-    sol = folder.plan(label, ".sol");
-    log = folder.log(label, ".log");
-    usage = folder.log(label, ".usage");
-    crashReport = folder.log(label, ".crash");
-    row.set("instance", instance.name())
-        .set("file", instance.file().toAbsolutePath().normalize())
-        .set("sha256", instance.digest())
-        .set("label", label);
+    String label = task.label();
+    json = files.plan(label, ".json");
+    sol = files.plan(label, ".sol");
+    log = files.log(label, ".log");
+    usage = files.log(label, ".usage");
+    crashReport = files.log(label, ".crash");
+    delivery = files.row(label);
+    row = task.heading().copy();
   }
 
   /**
-   * Returns the row, or empty if the runner was interrupted: a solve that was cut short is no
-   * result.
+   * Leaves the row in the inbox and returns true, unless the runner was interrupted: a solve that
+   * was cut short is no result.
    *
-   * @param patience the seconds after which the process counts as hung
+   * @param runner how the task is run, which bears on its times
    */
-  Optional<Row> run(List<String> jvmOptions, List<String> solveOptions, double patience)
-      throws IOException, InterruptedException {
+  boolean run(List<String> jvmOptions, String runner) throws IOException, InterruptedException {
+    row.set("runner", runner).set("host", SystemFacts.host().orElse(null));
     discardFiles();
     ProcessBuilder builder =
-        new ProcessBuilder(command(jvmOptions, solveOptions))
+        new ProcessBuilder(command(jvmOptions))
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
     // The JVM options hold these already.
     builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
     long start = System.nanoTime();
     Process process = builder.start();
-    boolean ended = await(process, start, patience);
+    boolean ended = await(process, start, task.patience());
     row.set("seconds", Figures.fixed((System.nanoTime() - start) / 1e9, 3));
     if (ended) {
       row.set("exit_code", process.exitValue());
@@ -82,18 +81,22 @@ final class ChildRun {
       Thread.sleep(SIGNAL_LAG_MILLIS);
     }
     Files.deleteIfExists(usage);
-    return row.failed() && interrupt.isCancelled() ? Optional.empty() : Optional.of(row);
+    if (row.failed() && interrupt.isCancelled()) {
+      return false;
+    }
+    CsvTable.write(delivery, Row.COLUMNS, List.of(row));
+    return true;
   }
 
-  private List<String> command(List<String> jvmOptions, List<String> solveOptions) {
+  private List<String> command(List<String> jvmOptions) {
     List<String> command = Jvm.command(jvmOptions);
     command.add("-XX:ErrorFile=" + crashReport.toString().replace("%", "%%"));
     command.add(Child.class.getName());
     command.addAll(
         List.of(Long.toString(ProcessHandle.current().pid()), usage.toAbsolutePath().toString()));
-    command.addAll(List.of("solve", instance.file().toAbsolutePath().toString()));
+    command.addAll(List.of("solve", row.get("file")));
     command.addAll(List.of("--output=" + json, "--output=" + sol));
-    command.addAll(solveOptions);
+    command.addAll(task.options());
     return command;
   }
 
@@ -136,6 +139,8 @@ final class ChildRun {
         .set("root_bound", stats.get("rootBound"))
         .set("lp", stats.get("lp"))
         .set("customers", problem.get("customers"))
+        .set("requests", problem.get("requests"))
+        .set("minimises", problem.get("objective"))
         .set("rounding", problem.get("rounding"));
     if (result.containsKey("objective") && result.get("routes") instanceof List<?> routes) {
       row.set("routes", routes.size());
@@ -144,6 +149,8 @@ final class ChildRun {
       row.set("message", reasons.get(0));
     }
     object(stats.get("phases")).forEach((phase, time) -> row.set("seconds_" + phase, time));
+    object(stats.get("columns")).forEach((source, count) -> row.set("columns_" + source, count));
+    object(stats.get("cuts")).forEach((family, count) -> row.set("cuts_" + family, count));
   }
 
   private void fail(String message) {
@@ -169,7 +176,7 @@ final class ChildRun {
   }
 
   /** Empty for a file that a dying process left out or cut off. */
-  private static Map<String, Object> readIfWhole(Path file) {
+  static Map<String, Object> readIfWhole(Path file) {
     try {
       return Json.read(Files.readString(file));
     } catch (IOException e) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
@@ -23,6 +24,13 @@ import org.apache.commons.csv.CSVRecord;
 final class CsvTable {
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setRecordSeparator('\n').setIgnoreSurroundingSpaces(true).get();
+
+  /**
+   * Text that a spreadsheet would run as a formula. It is written behind an apostrophe, and so is
+   * such text that has apostrophes already, so that reading can take exactly one off.
+   */
+  private static final Pattern FORMULA =
+      Pattern.compile("(?s)(?!-\\d+(\\.\\d+)?\\z)'*\\s*[-=+@].*");
 
   private CsvTable() {}
 
@@ -68,7 +76,9 @@ final class CsvTable {
     }
     Row row = new Row();
     for (int i = 0; i < heading.size(); i++) {
-      row.set(heading.get(i), record.get(i));
+      String cell = record.get(i);
+      boolean guarded = cell.startsWith("'") && FORMULA.matcher(cell.substring(1)).matches();
+      row.set(heading.get(i), guarded ? cell.substring(1) : cell);
     }
     return row;
   }
@@ -92,9 +102,13 @@ final class CsvTable {
     try (CSVPrinter printer = new CSVPrinter(text, FORMAT)) {
       printer.printRecord(columns);
       for (Row row : rows) {
-        printer.printRecord(columns.stream().map(row::get).toList());
+        printer.printRecord(columns.stream().map(row::get).map(CsvTable::guarded).toList());
       }
     }
     AtomicFiles.write(file, text.toString());
+  }
+
+  private static String guarded(String cell) {
+    return FORMULA.matcher(cell).matches() ? "'" + cell : cell;
   }
 }

@@ -14,6 +14,7 @@ import java.util.OptionalDouble;
  * @param routes of that plan
  * @param proven whether the value is optimal, and not just the best known
  * @param rule how distances are rounded
+ * @param objective what is minimised
  */
 record KnownValue(
     String set,
@@ -22,7 +23,8 @@ record KnownValue(
     Optional<BigDecimal> value,
     Optional<Integer> routes,
     boolean proven,
-    String rule) {
+    String rule,
+    String objective) {
 
   /** Sums of rounded distances are exact, but for floating point. */
   private static final double GRID_TOLERANCE = 1e-4;
@@ -44,12 +46,18 @@ record KnownValue(
             : Optional.of(required(line, "value")),
         CsvTable.number(line, "vehicles").map(BigDecimal::intValue),
         proven.equals("yes"),
-        line.get("distance_rule"));
+        line.get("distance_rule"),
+        line.get("objective"));
   }
 
   private static BigDecimal required(Row line, String column) {
     return CsvTable.number(line, column)
         .orElseThrow(() -> new InputException(column, "the field is empty", "give a number"));
+  }
+
+  /** Whether {@link #routes} is part of the problem: the exact number of crews. */
+  boolean fixesRoutes() {
+    return objective.equals("transition-cost") && routes.isPresent();
   }
 
   String text() {
@@ -60,8 +68,11 @@ record KnownValue(
    * Whether this is about the row's problem. Costs from a matrix are taken as not rounded again.
    */
   boolean describes(Row row) {
+    OptionalDouble size = OptionalDouble.of(customers);
     return instance.equalsIgnoreCase(row.get("instance"))
-        && row.number("customers").equals(OptionalDouble.of(customers))
+        && (row.number("customers").equals(size) || row.number("requests").equals(size))
+        && objective.equals("vehicles-then-distance") == row.fleetFirst()
+        && (!fixesRoutes() || row.get("vehicle_limit").equals(routes.orElseThrow().toString()))
         && (rule.isEmpty() || rule.equals("matrix") || rule.equals(row.get("rounding")));
   }
 
@@ -69,7 +80,7 @@ record KnownValue(
   Finding judge(Row row) {
     OptionalDouble limit = row.number("vehicle_limit");
     OptionalDouble cost = row.number("objective");
-    boolean infeasible = row.get("status").equals("infeasible");
+    boolean infeasible = row.is("infeasible");
     if (value.isEmpty()) {
       // Vehicles beyond those of the claim can make a plan possible.
       boolean binds =
@@ -86,11 +97,22 @@ record KnownValue(
     // With fewer vehicles than the known plan uses, the optimum may be dearer, or not exist.
     boolean allowed =
         limit.isEmpty() || (routes.isPresent() && limit.getAsDouble() >= routes.get());
-    boolean optimal = row.get("status").equals("optimal");
-    double bound = row.number("lower_bound").orElse(Double.NEGATIVE_INFINITY);
-    double claimed = optimal ? Math.max(bound, cost.orElse(bound)) : bound;
+    boolean optimal = row.is("optimal");
+    double claimed = row.claim();
     if (allowed && infeasible) {
       return Finding.contradiction("called infeasible, but a plan of cost " + text() + " is known");
+    }
+    if (row.fleetFirst() && routes.isPresent() && cost.isPresent()) {
+      double more = row.number("routes").orElseThrow() - routes.get();
+      String fleets = row.get("routes") + " vehicles against the known " + routes.get();
+      if (more > 0) {
+        return optimal
+            ? Finding.contradiction("called optimal with " + fleets)
+            : Finding.CONSISTENT;
+      }
+      if (more < 0) {
+        return proven ? Finding.contradiction("a plan with " + fleets) : Finding.IMPROVED;
+      }
     }
     if (allowed && claimed > known + tolerance) {
       return Finding.contradiction(

@@ -16,6 +16,15 @@ final class KnownValues {
     values = CsvTable.read(file, REQUIRED, KnownValue::of);
   }
 
+  /** The numbers of crews that have a value for this instance, each a problem of its own. */
+  List<Integer> crews(Instance instance) {
+    return values.stream()
+        .filter(value -> value.fixesRoutes() && value.instance().equalsIgnoreCase(instance.name()))
+        .flatMap(value -> value.routes().stream())
+        .distinct()
+        .toList();
+  }
+
   /** Compares a result, and notes the known value and the verdict in its row. */
   Finding judge(Row row) {
     List<KnownValue> matches = values.stream().filter(value -> value.describes(row)).toList();

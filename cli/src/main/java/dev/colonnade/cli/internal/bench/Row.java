@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One line of {@code results.csv}: text by column, where a missing cell is empty. */
@@ -14,7 +15,7 @@ final class Row {
   /** The status of a process that gave no result. */
   static final String ERROR = "error";
 
-  /** The columns that every file has; one {@code seconds_PHASE} for each phase follows. */
+  /** The columns that every file has; those of phases, column sources and cuts follow. */
   static final List<String> COLUMNS =
       List.of(
           "instance",
@@ -38,7 +39,15 @@ final class Row {
           "message",
           "file",
           "sha256",
-          "label");
+          "label",
+          "configuration",
+          "seed",
+          "repeat",
+          "problem",
+          "requests",
+          "minimises",
+          "host",
+          "runner");
 
   private final Map<String, String> cells = new LinkedHashMap<>();
 
@@ -61,11 +70,44 @@ final class Row {
     return Collections.unmodifiableMap(cells);
   }
 
-  boolean isOf(Instance instance) {
-    return get("instance").equals(instance.name()) && get("sha256").equals(instance.digest());
+  Row copy() {
+    Row copy = new Row();
+    copy.cells.putAll(cells);
+    return copy;
+  }
+
+  /** What tells this run from all others in a folder. */
+  List<String> key() {
+    return Stream.of("instance", "sha256", "vehicle_limit", "configuration", "seed", "repeat")
+        .map(this::get)
+        .toList();
+  }
+
+  /** Equal for runs that must have the same optimum. */
+  List<String> problem() {
+    return Stream.of("sha256", "vehicle_limit", "problem").map(this::get).toList();
+  }
+
+  /** Whether fewer vehicles beat any saving in cost. */
+  boolean fleetFirst() {
+    return get("minimises").equals("vehicles-then-cost");
+  }
+
+  /**
+   * The cost that the run says no plan can beat; minus infinity if it names none. Where the fleet
+   * comes first, only an optimum makes such a claim, and only of plans with as many routes.
+   */
+  double claim() {
+    double none = Double.NEGATIVE_INFINITY;
+    double bound = fleetFirst() ? none : number("lower_bound").orElse(none);
+    return is("optimal") ? Math.max(bound, number("objective").orElse(bound)) : bound;
+  }
+
+  boolean is(String status) {
+    return get("status").equals(status);
   }
 
   boolean failed() {
-    return get("status").equals(ERROR);
+    return is(ERROR);
   }
 }

@@ -56,14 +56,9 @@ final class RunRecord {
     AtomicFiles.write(file, Json.indented(fields));
   }
 
-  /** Refuses to add to rows that were made otherwise, and warns of another machine. */
-  void requireSameAs(Path file, Terminal terminal) {
-    Map<String, Object> earlier;
-    try {
-      earlier = Json.read(Files.readString(file));
-    } catch (IOException e) {
-      throw refusal(file, "", "the record of the folder's results is missing or damaged");
-    }
+  /** Refuses to add to rows that were made otherwise. */
+  void requireSameAs(Path file) {
+    Map<String, Object> earlier = read(file);
     for (String field : BINDING) {
       Object then = earlier.get(field);
       if (!Objects.equals(then, fields.get(field))) {
@@ -71,8 +66,19 @@ final class RunRecord {
             file, field, "the folder was made with " + then + ", not " + fields.get(field));
       }
     }
-    if (!Objects.equals(earlier.get("machine"), fields.get("machine"))) {
+  }
+
+  void warnOfAnotherMachine(Path file, Terminal terminal) {
+    if (!Objects.equals(read(file).get("machine"), fields.get("machine"))) {
       terminal.tell("this machine is not the one in " + file + ", so times may not be comparable");
+    }
+  }
+
+  private static Map<String, Object> read(Path file) {
+    try {
+      return Json.read(Files.readString(file));
+    } catch (IOException e) {
+      throw refusal(file, "", "the record of the folder's results is missing or damaged");
     }
   }
 

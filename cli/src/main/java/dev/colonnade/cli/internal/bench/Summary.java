@@ -7,7 +7,6 @@ import dev.colonnade.cli.internal.Words;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,16 +16,31 @@ import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 
-/** The rows of the instances that one call of the runner was given. */
+/** The rows of the tasks that one call of the runner was given. */
 final class Summary {
-  private final List<Row> rows = new ArrayList<>();
-  private final List<String> contradictions = new ArrayList<>();
+  private final Study study;
+  private final List<Row> rows;
+  private final RunFiles files;
+  private final List<String> contradictions;
 
-  void add(Row row, Optional<Finding> finding) {
-    rows.add(row);
-    finding
-        .filter(Finding::contradicts)
-        .ifPresent(found -> contradictions.add(row.get("label") + ": " + found.reason()));
+  /** Also notes each row's verdict in it. */
+  Summary(Study study, List<Row> rows, Optional<KnownValues> known, RunFiles files) {
+    this.study = study;
+    this.rows = rows;
+    this.files = files;
+    contradictions = new ArrayList<>(Agreement.breaches(rows));
+    for (Row row : rows) {
+      row.set("expected", null).set("verdict", null);
+      known
+          .filter(values -> !row.failed())
+          .map(values -> values.judge(row))
+          .filter(Finding::contradicts)
+          .ifPresent(found -> contradictions.add(row.get("label") + ": " + found.reason()));
+    }
+  }
+
+  List<String> contradictions() {
+    return contradictions;
   }
 
   int exitCode() {
@@ -43,29 +57,56 @@ final class Summary {
         : ExitCode.FAILURE;
   }
 
-  void print(PrintStream out, Path results) {
+  void print(PrintStream out) {
     contradictions.forEach(text -> out.println("CONTRADICTION " + text));
     errors().forEach(text -> out.println("ERROR " + text));
-    out.println(Words.counted(rows.size(), "instance") + ": " + spell(tally("status")));
-    if (!tally("verdict").isEmpty()) {
-      out.println("Against the known values: " + spell(tally("verdict")));
+    String noun = study.compares() ? "run" : "instance";
+    out.println(Words.counted(rows.size(), noun) + ": " + spell(tally(rows, "status")));
+    if (!tally(rows, "verdict").isEmpty()) {
+      out.println("Against the known values: " + spell(tally(rows, "verdict")));
     }
-    out.println("Seconds: " + total() + " in all, geometric mean " + geometricMean());
-    out.println("Results: " + results);
+    if (study.compares()) {
+      byConfiguration()
+          .forEach(
+              (name, own) ->
+                  out.println(
+                      name + ": " + spell(tally(own, "status")) + "; " + total(own) + " s"));
+      out.println("Report: " + files.report());
+    } else {
+      out.println("Seconds: " + total(rows) + " in all, geometric mean " + geometricMean());
+    }
+    out.println("Results: " + files.results());
   }
 
-  String json(Path results) throws IOException {
+  String json() throws IOException {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("formatVersion", 1);
-    fields.put("instances", rows.size());
-    fields.put("statuses", tally("status"));
-    fields.put("verdicts", tally("verdict"));
     fields.put("contradictions", contradictions);
     fields.put("errors", errors());
-    fields.put("seconds", total());
-    fields.put("geometricMeanSeconds", geometricMean());
-    fields.put("results", results.toString());
+    fields.put(study.compares() ? "runs" : "instances", rows.size());
+    fields.put("statuses", tally(rows, "status"));
+    fields.put("verdicts", tally(rows, "verdict"));
+    fields.put("seconds", total(rows));
+    if (study.compares()) {
+      Map<String, Object> statuses = new LinkedHashMap<>();
+      byConfiguration().forEach((name, own) -> statuses.put(name, tally(own, "status")));
+      fields.put("configurations", statuses);
+      fields.put("report", files.report().toString());
+    } else {
+      fields.put("geometricMeanSeconds", geometricMean());
+    }
+    fields.put("results", files.results().toString());
     return Json.indented(fields);
+  }
+
+  private Map<String, List<Row>> byConfiguration() {
+    Map<String, List<Row>> groups = new LinkedHashMap<>();
+    for (Configuration each : study.configurations()) {
+      groups.put(
+          each.name(),
+          rows.stream().filter(row -> row.get("configuration").equals(each.name())).toList());
+    }
+    return groups;
   }
 
   private List<String> errors() {
@@ -75,7 +116,7 @@ final class Summary {
         .toList();
   }
 
-  private Map<String, Integer> tally(String column) {
+  private static Map<String, Integer> tally(List<Row> rows, String column) {
     Map<String, Integer> counts = new TreeMap<>();
     rows.forEach(row -> counts.merge(row.get(column), 1, Integer::sum));
     counts.remove("");
@@ -88,7 +129,7 @@ final class Summary {
     return text.toString();
   }
 
-  private BigDecimal total() {
+  private static BigDecimal total(List<Row> rows) {
     return Figures.fixed(
         rows.stream().mapToDouble(row -> row.number("seconds").orElse(0)).sum(), 2);
   }

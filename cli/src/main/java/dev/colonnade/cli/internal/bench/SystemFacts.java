@@ -13,6 +13,10 @@ final class SystemFacts {
     return field("/proc/cpuinfo", "model name");
   }
 
+  static Optional<String> host() {
+    return field("/proc/sys/kernel/hostname", "");
+  }
+
   static Optional<Long> memoryMegabytes() {
     return field("/proc/meminfo", "MemTotal").map(SystemFacts::megabytes);
   }

@@ -1,7 +1,7 @@
 /**
- * The benchmark runner. Each instance is solved in a process of its own, so that times include
- * start-up and a crash costs one row. Known values are compared only afterwards, and never reach a
- * solve.
+ * The runner of benchmarks and studies, and their report. Each instance is solved in a process of
+ * its own, so that times include start-up and a crash costs one row. Known values are compared only
+ * afterwards, and never reach a solve.
  */
 @NullMarked
 package dev.colonnade.cli.internal.bench;

@@ -85,6 +85,41 @@ class KnownValuesTest {
     assertThat(finding.contradicts()).isEqualTo(row.get("verdict").equals("contradiction"));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    // status, routes, objective, bound, verdict
+    "optimal, 3, 50, 50, confirmed",
+    "optimal, 3, 51, 51, contradiction",
+    "optimal, 4, 40, 40, contradiction",
+    "feasible, 4, 40, 30, consistent",
+    "feasible, 3, 49, 30, improved",
+    "optimal, 2, 70, 70, improved",
+    "unknown, , , 60, consistent"
+  })
+  void whereTheFleetComesFirstItDecidesBeforeTheCost(
+      String status, String routes, String cost, String bound, String verdict) throws IOException {
+    KnownValues known = read(HEADING + "one,P,5,50.00,3,no,exact,vehicles-then-distance,test\n");
+    Row row = new Row().set("instance", "P").set("customers", 10).set("requests", 5);
+    row.set("rounding", "exact").set("status", status).set("routes", routes);
+    row.set("objective", cost).set("lower_bound", bound);
+    assertThat(known.judge(row)).isEqualTo(Finding.UNLISTED);
+    assertThat(known.judge(row.set("minimises", "vehicles-then-cost")).verdict())
+        .isEqualTo(verdict);
+  }
+
+  @Test
+  void eachNumberOfCrewsIsAProblemOfItsOwn() throws IOException {
+    String line = "one,K,9,%d,%d,yes,matrix,transition-cost,test\n";
+    KnownValues known = read(VALUES + line.formatted(30, 4) + line.formatted(20, 5));
+    assertThat(known.crews(new Instance(folder, "k", ""))).containsExactly(4, 5);
+    assertThat(known.crews(new Instance(folder, "F", ""))).isEmpty();
+    Row row = new Row().set("instance", "K").set("customers", 9).set("status", "optimal");
+    row.set("objective", 20);
+    assertThat(known.judge(row.set("vehicle_limit", 5))).isEqualTo(Finding.CONFIRMED);
+    assertThat(known.judge(row.set("vehicle_limit", 4)).contradicts()).isTrue();
+    assertThat(known.judge(row.set("vehicle_limit", 6))).isEqualTo(Finding.UNLISTED);
+  }
+
   @Test
   void aBadFileIsLocated() {
     assertThatThrownBy(() -> read("name,cost\n"))
