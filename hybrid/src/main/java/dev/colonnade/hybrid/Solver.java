@@ -7,9 +7,15 @@ import dev.colonnade.hybrid.internal.SolveRun;
 import dev.colonnade.hybrid.internal.Solved;
 import dev.colonnade.hybrid.internal.model.ModelSubject;
 import dev.colonnade.hybrid.internal.search.Tuning;
+import dev.colonnade.hybrid.internal.tours.CrewSolve;
+import dev.colonnade.hybrid.internal.tours.TourSolve;
+import dev.colonnade.hybrid.internal.tours.TripSolve;
+import dev.colonnade.instances.CrewProblem;
 import dev.colonnade.instances.InputException;
 import dev.colonnade.instances.Plan;
 import dev.colonnade.instances.Problem;
+import dev.colonnade.instances.TourProblem;
+import dev.colonnade.instances.TripProblem;
 import dev.colonnade.instances.schedule.Formulation;
 import dev.colonnade.instances.schedule.Model;
 import dev.colonnade.instances.schedule.Schedule;
@@ -86,6 +92,49 @@ public final class Solver {
             Tuning.DEFAULT,
             requireNonNull(problem, "problem"),
             requireNonNull(initial, "initial")));
+  }
+
+  /**
+   * Finds the best tour by dynamic programming. Of the settings, only the limits, the gap and the
+   * listener apply; a node is one round of the programme.
+   *
+   * @throws InputException if the problem's numbers are beyond what can be solved exactly
+   */
+  public Result solve(TourProblem problem) {
+    return new Result(TourSolve.solve(settings, requireNonNull(problem, "problem"), null));
+  }
+
+  /** As {@link #solve(TourProblem)}, from a plan that the problem's check must pass. */
+  public Result solve(TourProblem problem, Plan initial) {
+    return new Result(TourSolve.solve(settings, problem, requireNonNull(initial, "initial")));
+  }
+
+  /**
+   * Schedules vehicles: from one depot by a minimum-cost flow, from several by branch and price.
+   *
+   * @throws LpUnavailableException if the chosen LP engine is needed and cannot be used
+   */
+  public Result solve(TripProblem problem) {
+    return new Result(TripSolve.solve(settings, requireNonNull(problem, "problem"), null));
+  }
+
+  /** As {@link #solve(TripProblem)}, from a plan that the problem's check must pass. */
+  public Result solve(TripProblem problem, Plan initial) {
+    return new Result(TripSolve.solve(settings, problem, requireNonNull(initial, "initial")));
+  }
+
+  /**
+   * Schedules crews by branch and price.
+   *
+   * @throws LpUnavailableException if the chosen LP engine cannot be used
+   */
+  public Result solve(CrewProblem problem) {
+    return new Result(CrewSolve.solve(settings, requireNonNull(problem, "problem"), null));
+  }
+
+  /** As {@link #solve(CrewProblem)}, from a plan that the problem's check must pass. */
+  public Result solve(CrewProblem problem, Plan initial) {
+    return new Result(CrewSolve.solve(settings, problem, requireNonNull(initial, "initial")));
   }
 
   private static <S> ScheduleResult<S> result(Solved<S> solved) {

@@ -13,7 +13,7 @@ final class Families {
   private static final List<Family> ALL =
       List.of(
           // One family a line.
-          new RoutingFamily());
+          new TourFamily(), new TripFamily(), new CrewFamily(), new RoutingFamily());
 
   private Families() {}
 

@@ -8,6 +8,7 @@ import dev.colonnade.instances.Verdict;
 import dev.colonnade.instances.internal.PlanFields;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 
 /** A problem of any {@link Family} that has been read, with all that the commands do to it. */
@@ -21,6 +22,11 @@ interface Job {
   /** How distances come about; {@code matrix} where the file gives the costs. */
   default String rounding() {
     return "matrix";
+  }
+
+  /** Further fields for {@code problem} in the JSON result. */
+  default Map<String, Object> facts() {
+    return Map.of();
   }
 
   /** Solves, from a plan that {@link #check} has passed if there is one. */

@@ -13,7 +13,9 @@ public record ProblemOptions(
     Optional<Integer> customers,
     Optional<Integer> vehicles,
     Optional<Rounding> rounding,
-    Optional<Path> rules) {
+    Optional<Path> rules,
+    Optional<String> objective,
+    boolean rideAlone) {
 
   public static void declare(Syntax syntax) {
     syntax.option("--format", "NAME", Families.names() + ". Default: what the content shows.");
@@ -27,6 +29,12 @@ public record ProblemOptions(
         "RULE",
         Words.list(Rounding.values()) + ". Default: that of the format's published optima.");
     syntax.option("--rules", "FILE", "Rules that every route must keep, as JSON.");
+    syntax.option(
+        "--objective",
+        "NAME",
+        "cost; vehicles for the fewest and then cost; finish for a tour's earliest return. Default:"
+            + " the file's.");
+    syntax.flag("--ride-alone", "Carry each request straight from its pickup to its delivery.");
   }
 
   public static ProblemOptions of(Arguments arguments) {
@@ -35,7 +43,14 @@ public record ProblemOptions(
         arguments.count("--customers", 0),
         arguments.count("--vehicles", 0),
         arguments.choice("--rounding", Rounding.values()),
-        arguments.path("--rules"));
+        arguments.path("--rules"),
+        arguments.text("--objective"),
+        arguments.has("--ride-alone"));
+  }
+
+  /** The objective, if one is given, among those that a family has. */
+  <E extends Enum<E>> Optional<E> objective(E[] choices) {
+    return objective.map(word -> Words.parse("--objective", word, choices));
   }
 
   Job read(Path file) {
@@ -55,6 +70,8 @@ public record ProblemOptions(
     refuse(vehicles.isPresent(), "--vehicles", name, allowed);
     refuse(rounding.isPresent(), "--rounding", name, allowed);
     refuse(rules.isPresent(), "--rules", name, allowed);
+    refuse(objective.isPresent(), "--objective", name, allowed);
+    refuse(rideAlone, "--ride-alone", name, allowed);
   }
 
   private static void refuse(boolean given, String option, String name, List<String> allowed) {

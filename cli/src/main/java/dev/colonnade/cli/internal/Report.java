@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,9 +38,10 @@ record Report(
     boolean interrupted,
     List<String> reasons,
     long nodes,
-    Optional<Statistics> statistics) {
+    Optional<Statistics> statistics,
+    Trace trace) {
 
-  static Report of(Result result, Terminal terminal) {
+  static Report of(Result result, Trace trace, Terminal terminal) {
     return new Report(
         result.status(),
         result.plan(),
@@ -50,11 +52,12 @@ record Report(
         terminal.interrupt().isCancelled(),
         result.reasons(),
         result.statistics().nodes(),
-        Optional.of(result.statistics()));
+        Optional.of(result.statistics()),
+        trace);
   }
 
   /** Of a solve that did not return. Only the solver itself may claim a proof. */
-  static Report abandoned(Optional<Progress> last, Terminal terminal) {
+  static Report abandoned(Optional<Progress> last, Trace trace, Terminal terminal) {
     Optional<Plan> plan = last.flatMap(Progress::plan);
     return new Report(
         plan.isPresent() ? Status.FEASIBLE : Status.UNKNOWN,
@@ -66,7 +69,8 @@ record Report(
         terminal.interrupt().isCancelled(),
         List.of("the search did not stop in time, so this is the last state that it reported"),
         last.map(Progress::nodes).orElse(0L),
-        Optional.empty());
+        Optional.empty(),
+        trace);
   }
 
   String text(Job job) {
@@ -103,6 +107,9 @@ record Report(
           Json.field(json, "name", name);
           Json.field(json, "customers", job.size());
           Json.field(json, "rounding", job.rounding());
+          for (Map.Entry<String, Object> fact : new TreeMap<>(job.facts()).entrySet()) {
+            Json.field(json, fact.getKey(), fact.getValue());
+          }
           json.writeEndObject();
           Json.field(json, "stats", stats());
         });
@@ -123,6 +130,7 @@ record Report(
     stats.put("cuts", statistics.map(Statistics::cuts).orElse(Map.of()));
     stats.put("steps", statistics.map(Statistics::steps).orElse(Map.of()));
     stats.put("phases", phases);
+    stats.put("trace", trace.points());
     return stats;
   }
 }

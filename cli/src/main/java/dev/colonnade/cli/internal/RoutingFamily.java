@@ -4,6 +4,7 @@ import dev.colonnade.hybrid.Result;
 import dev.colonnade.hybrid.Solver;
 import dev.colonnade.instances.Checker;
 import dev.colonnade.instances.Generator;
+import dev.colonnade.instances.Objective;
 import dev.colonnade.instances.Plan;
 import dev.colonnade.instances.PlanFiles;
 import dev.colonnade.instances.Problem;
@@ -16,10 +17,17 @@ import dev.colonnade.instances.internal.formats.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Vehicle routing, in every {@link ProblemFormat}. */
 final class RoutingFamily implements Family {
+  /** The words of {@code --objective}. */
+  private enum Aim {
+    COST,
+    VEHICLES
+  }
+
   @Override
   public List<String> formats() {
     List<String> names = new ArrayList<>();
@@ -59,7 +67,13 @@ final class RoutingFamily implements Family {
     if (options.rounding().isPresent()) {
       problem = problem.withRounding(options.rounding().get());
     }
-    return problem;
+    Optional<Aim> aim = options.objective(Aim.values());
+    if (aim.isPresent()) {
+      problem =
+          problem.withObjective(
+              aim.get() == Aim.COST ? Objective.COST : Objective.VEHICLES_THEN_COST);
+    }
+    return options.rideAlone() ? problem.withRidesAlone() : problem;
   }
 
   @Override
@@ -84,6 +98,14 @@ final class RoutingFamily implements Family {
     @Override
     public String rounding() {
       return Words.of(problem.rounding());
+    }
+
+    @Override
+    public Map<String, Object> facts() {
+      String objective = Words.of(problem.objective());
+      return problem.requests().isEmpty()
+          ? Map.of("objective", objective)
+          : Map.of("objective", objective, "requests", problem.requests().size());
     }
 
     @Override

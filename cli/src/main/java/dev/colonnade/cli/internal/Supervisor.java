@@ -25,6 +25,7 @@ final class Supervisor {
   private final Terminal terminal;
   private final ProgressTable table;
   private final double timeLimit;
+  private final Trace trace = new Trace();
   private volatile @Nullable Progress latest;
 
   /** The limit counts from the start of the process, and is infinite for none. */
@@ -36,13 +37,19 @@ final class Supervisor {
 
   /** Whatever the solve throws is thrown here. */
   Report run(Function<ProgressListener, Result> solve) throws InterruptedException {
-    FutureTask<Result> task = new FutureTask<>(() -> solve.apply(progress -> latest = progress));
+    FutureTask<Result> task = new FutureTask<>(() -> solve.apply(this::observe));
     Thread thread = new Thread(task, "colonnade-solve");
     thread.setDaemon(true);
     thread.start();
     Report report = await(task);
+    trace.add(report.seconds(), report.lowerBound(), report.objective());
     table.end(report);
     return report;
+  }
+
+  private void observe(Progress progress) {
+    latest = progress;
+    trace.add(terminal.seconds(), progress.lowerBound(), progress.objective());
   }
 
   private Report await(FutureTask<Result> task) throws InterruptedException {
@@ -50,7 +57,7 @@ final class Supervisor {
     while (true) {
       try {
         Result result = task.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
-        return Report.of(result, terminal);
+        return Report.of(result, trace, terminal);
       } catch (ExecutionException e) {
         throw e.getCause() instanceof RuntimeException cause
             ? cause
@@ -60,7 +67,7 @@ final class Supervisor {
           stop = Math.min(stop, terminal.seconds());
         }
         if (terminal.seconds() > stop + GRACE_SECONDS) {
-          return Report.abandoned(Optional.ofNullable(latest), terminal);
+          return Report.abandoned(Optional.ofNullable(latest), trace, terminal);
         }
         table.tick(latest);
       }

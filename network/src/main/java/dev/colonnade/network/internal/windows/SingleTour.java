@@ -22,7 +22,7 @@ public final class SingleTour {
     UNKNOWN
   }
 
-  /** Sets of tasks are held in one word. */
+  /** A larger set is seldom decided within the work that a cut is worth. */
   private static final int MAX_TASKS = 63;
 
   /** The elimination tests take cubic time to prepare. */
@@ -57,7 +57,8 @@ public final class SingleTour {
     if (tasks.size() > MAX_TASKS || count > MAX_VERTICES) {
       return Verdict.UNKNOWN;
     }
-    TourSearch search = new TourSearch(graph, tasks, Arrays.copyOf(vertices, count), maxWork, stop);
+    Elimination tests = new Elimination(graph, tasks, Arrays.copyOf(vertices, count), stop);
+    TourSearch search = new TourSearch(graph, tasks, tests, maxWork, stop);
     Verdict verdict = search.run();
     work += search.work();
     return verdict;

@@ -3,32 +3,32 @@ package dev.colonnade.network.internal.windows;
 import java.util.Arrays;
 
 /** The queue of Dijkstra's algorithm. It keeps the key of a vertex after handing the vertex out. */
-final class VertexHeap {
+public final class VertexHeap {
   /** The key of a vertex that was never offered. */
-  static final long UNSEEN = Long.MAX_VALUE;
+  public static final long UNSEEN = Long.MAX_VALUE;
 
   private final long[] keys;
   private final int[] heap;
   private final int[] place;
   private int size;
 
-  VertexHeap(int vertexCount) {
+  public VertexHeap(int vertexCount) {
     keys = new long[vertexCount];
     heap = new int[vertexCount];
     place = new int[vertexCount];
     Arrays.fill(keys, UNSEEN);
   }
 
-  long key(int vertex) {
+  public long key(int vertex) {
     return keys[vertex];
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 
   /** Lowers the vertex's key to the one given, which is no less than the last one polled. */
-  void offer(int vertex, long key) {
+  public void offer(int vertex, long key) {
     if (key >= keys[vertex]) {
       return;
     }
@@ -42,7 +42,7 @@ final class VertexHeap {
   }
 
   /** Takes out a vertex of least key. */
-  int poll() {
+  public int poll() {
     int least = heap[0];
     int last = heap[--size];
     int at = 0;
