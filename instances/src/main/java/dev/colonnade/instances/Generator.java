@@ -5,11 +5,34 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * Makes problems with time windows in the manner of Solomon (1987). The windows are laid around the
- * timetable of a hidden plan, so every problem is feasible, under any rounding. The depot has the
- * id 0, the customers count from 1, and all numbers are whole.
+ * Makes problems in the manner of Solomon (1987). Windows, limits and fleets are laid around a
+ * hidden plan, so every problem is feasible, under any rounding. The depot has the id 0, the
+ * customers count from 1, and all times and amounts are whole.
  */
 public final class Generator {
+  /** The family of a problem. */
+  public enum Kind {
+    /** Deliveries from a depot, each in its window. */
+    TIME_WINDOWS(ProblemFormat.SOLOMON),
+    /** Requests with a window at both ends, to be served by the fewest vehicles. */
+    PICKUP_DELIVERY(ProblemFormat.LI_LIM),
+    /** Passengers with a window at one end and a ride limit. */
+    DIAL_A_RIDE(ProblemFormat.DIAL_A_RIDE),
+    /** Deliveries without windows, by a limited number of vehicles in three sizes. */
+    MIXED_FLEET(ProblemFormat.MIXED_FLEET);
+
+    private final ProblemFormat format;
+
+    Kind(ProblemFormat format) {
+      this.format = format;
+    }
+
+    /** A format that holds such a problem. */
+    public ProblemFormat format() {
+      return format;
+    }
+  }
+
   /** How the customers are spread. */
   public enum Layout {
     /** In groups of about ten. */
@@ -26,6 +49,11 @@ public final class Generator {
   private static final int CLUSTER_RADIUS = 8;
   private static final int CAPACITY = 200;
   private static final int LARGEST_DEMAND = 40;
+
+  /** Two medium vehicles hold the customers of any large one, however their demands split. */
+  private static final int MEDIUM_CAPACITY = (CAPACITY + LARGEST_DEMAND) / 2;
+
+  private static final int SMALL_CAPACITY = MEDIUM_CAPACITY / 2;
   private static final int SERVICE = 10;
   private static final int NARROWEST_WINDOW = 20;
   private static final int WIDEST_WINDOW = 80;
@@ -67,19 +95,57 @@ public final class Generator {
     problem = describe(routes + routes / 2 + 1);
   }
 
+  /** A problem of the kind {@link Kind#TIME_WINDOWS}. */
+  public static Problem generate(Layout layout, int customers, long seed) {
+    return generate(Kind.TIME_WINDOWS, layout, customers, seed);
+  }
+
   /**
    * The same arguments give the same problem on every machine.
    *
-   * @throws InputException unless there are 0 to 10,000 customers
+   * @param size the number of requests for the kinds that have them, or else of customers
+   * @throws InputException unless there are 0 to 10,000 customers, or 0 to 5,000 requests
    */
-  public static Problem generate(Layout layout, int customers, long seed) {
-    if (customers < 0 || customers > MOST_CUSTOMERS) {
+  public static Problem generate(Kind kind, Layout layout, int size, long seed) {
+    boolean paired = kind == Kind.PICKUP_DELIVERY || kind == Kind.DIAL_A_RIDE;
+    int most = paired ? MOST_CUSTOMERS / 2 : MOST_CUSTOMERS;
+    if (size < 0 || size > most) {
       throw new InputException(
           "customers",
-          "cannot generate " + customers + " customers",
-          "give a number from 0 to " + MOST_CUSTOMERS);
+          "cannot generate " + size + (paired ? " requests" : " customers"),
+          "give a number from 0 to " + most);
     }
-    return new Generator(layout, customers, seed).problem();
+    Generator generator = new Generator(layout, paired ? 2 * size : size, seed);
+    if (paired) {
+      return new RequestGenerator(generator, kind == Kind.DIAL_A_RIDE).problem();
+    }
+    return kind == Kind.MIXED_FLEET ? generator.mixedFleet() : generator.problem();
+  }
+
+  /** Half of the hidden routes get a large vehicle, and each of the others two medium ones. */
+  private Problem mixedFleet() {
+    int routes = hiddenPlan().routes().size() - 1;
+    int large = routes / 2;
+    int medium = 2 * (routes - large);
+    Problem.Builder builder =
+        Problem.builder()
+            .depot("0", d -> d.at(x[0], y[0]))
+            .vehicles("type-1", v -> v.count(routes).capacity(SMALL_CAPACITY).fixedCost(30))
+            .vehicles(
+                "type-2",
+                v -> v.count(medium).capacity(MEDIUM_CAPACITY).fixedCost(80).costPerDistance(1.3))
+            .vehicles(
+                "type-3",
+                v -> v.count(large).capacity(CAPACITY).fixedCost(150).costPerDistance(1.7));
+    for (Customer customer : problem.customers()) {
+      builder.customer(
+          customer.id(), c -> c.at(customer.x(), customer.y()).demand(customer.demand()));
+    }
+    return builder.build();
+  }
+
+  Random random() {
+    return random;
   }
 
   Problem problem() {
@@ -160,10 +226,12 @@ public final class Generator {
     return builder.build();
   }
 
-  /** Rounded up, so that no rounding makes a drive longer. */
   private int travel(int from, int to) {
-    double dx = x[from] - x[to];
-    double dy = y[from] - y[to];
+    return length(x[from] - x[to], y[from] - y[to]);
+  }
+
+  /** Rounded up, so that no rounding makes a drive longer. */
+  static int length(double dx, double dy) {
     return (int) Math.ceil(Math.sqrt(dx * dx + dy * dy));
   }
 

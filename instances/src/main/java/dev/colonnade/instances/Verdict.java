@@ -14,6 +14,11 @@ public final class Verdict {
     this.misstatements = List.copyOf(misstatements);
   }
 
+  /** What a checker of another kind of plan found. */
+  public static Verdict of(Plan plan, List<String> violations, List<String> misstatements) {
+    return new Verdict(plan, violations, misstatements);
+  }
+
   /** Whether the routes keep every rule, whatever figures the plan stated for them. */
   public boolean feasible() {
     return violations.isEmpty();

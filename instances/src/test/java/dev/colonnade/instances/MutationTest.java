@@ -58,6 +58,21 @@ class MutationTest {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {"Dial-a-ride", "Li and Lim", "Multi-depot", "Mixed fleets", "Depots and vehicles"})
+  void damagedFleetsAndRequestsFailCleanly(String heading) throws IOException {
+    mutate(Samples.manual(heading), ProblemFiles::read);
+  }
+
+  @Test
+  void damagedPlansForFleetsFailCleanly() throws IOException {
+    Problem problem = Samples.read(folder, Samples.manual("Depots and vehicles"));
+    mutate(
+        "Route #1: 3\nRoute #2:\nRoute #3: 2\nCost 94\n",
+        file -> Checker.check(problem, PlanFiles.read(file, problem)));
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"plan.json", "plan.sol"})
   void damagedPlansFailCleanly(String name) throws IOException {
     Problem problem = Samples.read(folder, Samples.SOLOMON);

@@ -64,13 +64,25 @@ final class Samples {
     return ProblemFiles.read(Files.writeString(folder.resolve("input"), text));
   }
 
-  /** Everything about a problem but its ids. */
+  /** The first example under a heading of the page on formats. */
+  static String manual(String heading) throws IOException {
+    String page = Files.readString(root().resolve("docs/formats.md"));
+    int start = page.indexOf("```\n", page.indexOf("# " + heading + "\n")) + "```\n".length();
+    return page.substring(start, page.indexOf("```", start));
+  }
+
+  /** All that the table formats hold about a problem, but its ids. */
   static List<Object> content(Problem problem) {
     List<Place> places = new ArrayList<>(problem.depots());
     places.addAll(problem.customers());
     List<Object> content = new ArrayList<>();
     for (VehicleType type : problem.vehicleTypes()) {
-      content.addAll(List.of(type.count(), type.capacity()));
+      content.addAll(List.of(type.count(), type.capacity(), type.maxDuration()));
+      content.addAll(List.of(type.fixedCost(), type.costPerDistance(), problem.objective()));
+    }
+    for (Request request : problem.requests()) {
+      content.addAll(List.of(places.indexOf(request.pickup()), places.indexOf(request.delivery())));
+      content.addAll(List.of(request.load(0), request.maxRide()));
     }
     for (Place place : places) {
       content.addAll(List.of(place.x(), place.y(), place.ready(), place.due()));
