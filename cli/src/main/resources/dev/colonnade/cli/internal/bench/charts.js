@@ -4,7 +4,11 @@
 const Charts = (() => {
   const {colour, dash, frame, axes} = Figures;
   const WIDE = {width: 450, height: 290};
+  // Long names take their room from the plot, so that two figures still fit side by side.
+  const SHORT_LABEL = 62;
+  const NARROWEST = 320;
   const ROW_HEIGHT = 34;
+  const PLAN_DASH = '2 3';
 
   const lineKeys = names => names.map((name, c) => ({name, colour: colour(c), dash: dash(c)}));
   const logScale = (low, high, range) => d3.scaleLog([low, Math.max(high, low * 1.1)], range);
@@ -19,7 +23,8 @@ const Charts = (() => {
   function rows(section, name, names, x, title, keys) {
     const left = 16 + d3.max(names, Figures.textWidth);
     const height = ROW_HEIGHT * names.length + 8;
-    const plot = frame(section, name, {width: WIDE.width, height, left, keys, description: title});
+    const width = Math.max(NARROWEST, WIDE.width + SHORT_LABEL - Math.max(SHORT_LABEL, left));
+    const plot = frame(section, name, {width, height, left, keys, description: title});
     const y = d3.scaleBand(names, [4, height - 4]).padding(0.3);
     axes(plot, x.range([0, plot.width]), title, y);
     return names.map(each => plot.area.append('g')
@@ -131,7 +136,11 @@ const Charts = (() => {
     const bottom = Math.max(d3.min(all, point => point[1]), lowest - reach);
     const top = Math.min(d3.max(all, point => point[1]), highest + reach);
     const pad = (top - bottom || reach) * 0.06;
-    const keys = names.map((each, c) => ({name: each, colour: colour(c)}));
+    const keys = [
+      ...names.map((each, c) => ({name: each, colour: colour(c), box: true})),
+      {name: 'lower bound', colour: 'black'},
+      {name: 'best plan', colour: 'black', dash: PLAN_DASH},
+    ];
     const plot = frame(section, name, {width: 620, height: 290, left: 82, keys, description: title});
     const [start, end] = d3.extent(all, point => point[0]);
     const x = logScale(start / 1.08, end * 1.08, [0, plot.width]);
@@ -140,7 +149,7 @@ const Charts = (() => {
     const inner = {area: plot.area.append('svg').attr('width', plot.width).attr('height', plot.height)};
     for (const {c, field, points} of curves) {
       stepLine(inner, points, x, y).attr('stroke', colour(c))
-        .attr('stroke-dasharray', field === 2 ? '2 3' : null);
+        .attr('stroke-dasharray', field === 2 ? PLAN_DASH : null);
       inner.area.append('circle').attr('cx', x(points.at(-1)[0])).attr('cy', y(points.at(-1)[1]))
         .attr('r', 3).attr('fill', colour(c));
     }

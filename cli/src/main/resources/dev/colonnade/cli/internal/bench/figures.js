@@ -76,7 +76,7 @@ const Figures = (() => {
       if (scale.bandwidth) return axis.tickSize(0).tickPadding(8);
       const values = scale.base ? logTicks(scale) : scale.ticks(6);
       return axis.tickValues(values.filter(value => !whole || Number.isInteger(value)))
-        .tickFormat(d3.format(',.10~r')).tickSizeInner(4).tickSizeOuter(0);
+        .tickFormat(d3.format('.10~r')).tickSizeInner(4).tickSizeOuter(0);
     };
     const bottom = ticked(d3.axisBottom(x), x, false);
     const side = ticked(d3.axisLeft(y), y, wholeY);
@@ -91,6 +91,7 @@ const Figures = (() => {
       .attr('font-family', FONT).attr('font-size', y.bandwidth && axis === side ? FONT_SIZE : 12);
     draw(bottom).attr('transform', `translate(0,${height})`);
     draw(side);
+    area.selectAll('.domain').remove();
     area.append('rect').attr('width', width).attr('height', height)
       .attr('fill', 'none').attr('stroke', 'black');
     const title = text => area.append('text').attr('text-anchor', 'middle').text(text);

@@ -77,9 +77,12 @@
       number('Ratio, high', 2, c => means[c].ratioEnds?.[1]),
     ], indices);
     if (!kept.length) return;
-    Charts.intervals('summary', 'means', names, means.map(m => ({value: m.mean, ends: m.meanEnds})),
+    // An exported figure has no note beside it, so it tells of time-outs itself.
+    const labels = runs.map((own, c) =>
+      own.every(solved) ? names[c] : `${names[c]} (${d3.sum(own, run => !solved(run))} unsolved)`);
+    Charts.intervals('summary', 'means', labels, means.map(m => ({value: m.mean, ends: m.meanEnds})),
       `Shifted geometric mean of ${view.unit} (s)`);
-    Charts.intervals('summary', 'ratios', names, means.map(m => ({value: m.ratio, ends: m.ratioEnds})),
+    Charts.intervals('summary', 'ratios', labels, means.map(m => ({value: m.ratio, ends: m.ratioEnds})),
       `Ratio to ${names[baseline]}`, 1);
   }
 

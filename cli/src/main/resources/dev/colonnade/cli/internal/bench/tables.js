@@ -56,7 +56,7 @@ const Tables = (() => {
   // Missing values come last in both directions.
   function sorted(rows, column, direction) {
     const compare = isNumeric(column) ? d3.ascending : collator.compare;
-    return rows.toSorted((first, second) => {
+    return [...rows].sort((first, second) => {
       const [a, b] = [column.value(first), column.value(second)];
       return isMissing(a) - isMissing(b) || (isMissing(a) ? 0 : direction * compare(a, b));
     });

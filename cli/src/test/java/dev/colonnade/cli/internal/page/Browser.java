@@ -132,6 +132,7 @@ public final class Browser implements AutoCloseable {
   public void screenshot(String name) throws IOException {
     String folder = System.getProperty("colonnade.screenshots");
     if (folder != null) {
+      run("window.scrollTo(0, 0)");
       Map<String, Object> whole = Map.of("captureBeyondViewport", true);
       Object shot =
           post("/goog/cdp/execute", Map.of("cmd", "Page.captureScreenshot", "params", whole));
