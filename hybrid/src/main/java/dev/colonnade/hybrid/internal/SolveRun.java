@@ -43,6 +43,7 @@ public final class SolveRun<A> {
   private final long memory = (long) (LABEL_MEMORY * (double) Runtime.getRuntime().maxMemory());
   private @Nullable A best;
   private @Nullable Plan plan;
+  private double objective = Double.POSITIVE_INFINITY;
   private double value = Double.POSITIVE_INFINITY;
   private double bound = Double.NEGATIVE_INFINITY;
   private double rootBound = Double.NEGATIVE_INFINITY;
@@ -199,9 +200,13 @@ public final class SolveRun<A> {
 
   private void keep(A answer) {
     double offered = subject.value(answer);
+    if (!Double.isFinite(offered)) {
+      throw new IllegalStateException("an answer has the value " + offered);
+    }
     if (offered < value) {
       best = answer;
       value = offered;
+      objective = subject.objective(answer);
       plan = subject.plan(answer);
     }
   }
@@ -215,7 +220,7 @@ public final class SolveRun<A> {
 
   private void report() {
     bound = Math.min(bound, value);
-    double objective = objective();
+
     double shown = shown(bound);
     if (settings.gap() > 0
         && plan != null
@@ -227,14 +232,10 @@ public final class SolveRun<A> {
         .accept(new Snapshot(limits.elapsed(), nodes, openNodes, shown, objective, plan));
   }
 
-  private double objective() {
-    return plan == null ? Double.POSITIVE_INFINITY : plan.cost();
-  }
-
   private double shown(double searchBound) {
     return searchBound >= value
-        ? objective()
-        : Math.min(objective(), subject.userBound(searchBound, best));
+        ? objective
+        : Math.min(objective, subject.userBound(searchBound, best));
   }
 
   private Solved<A> finish(String lp) {
@@ -252,7 +253,7 @@ public final class SolveRun<A> {
         new Outcome(
             status,
             plan,
-            objective(),
+            objective,
             shown(bound),
             limits.elapsed(),
             reasons,

@@ -4,6 +4,7 @@ import dev.colonnade.master.internal.Master;
 import dev.colonnade.master.internal.cuts.Point;
 import dev.colonnade.network.internal.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,15 +12,15 @@ import java.util.Optional;
 public final class Solutions {
   private Solutions() {}
 
-  /** The paths at 1, if all others are at 0. They may still break a lazy resource. */
+  /** Each path as often as its value, if all are whole. They may still break a lazy resource. */
   public static Optional<List<Path>> of(Point point) {
     List<Path> paths = new ArrayList<>();
     for (int i = 0; i < point.values().length; i++) {
-      if (point.values()[i] > 1 - Master.ZERO) {
-        paths.add(point.paths().get(i));
-      } else if (point.values()[i] > Master.ZERO) {
+      long copies = Math.round(point.values()[i]);
+      if (Math.abs(point.values()[i] - (double) copies) > Master.ZERO) {
         return Optional.empty();
       }
+      paths.addAll(Collections.nCopies((int) copies, point.paths().get(i)));
     }
     return Optional.of(paths);
   }

@@ -1,6 +1,7 @@
 package dev.colonnade.hybrid.internal.tree;
 
 import dev.colonnade.network.internal.Commodity;
+import dev.colonnade.network.internal.Coupling;
 import dev.colonnade.network.internal.Graph;
 import dev.colonnade.network.internal.Network;
 import dev.colonnade.network.internal.Path;
@@ -10,6 +11,9 @@ import java.util.List;
 
 /** What the arcs alone say about a network, before any LP. */
 final class Estimates {
+  /** A guess, for the first duals of a network that is not plain. */
+  private static final double TASKS_PER_PATH = 4;
+
   private final Network network;
 
   /**
@@ -30,6 +34,31 @@ final class Estimates {
     Arrays.fill(in, Double.POSITIVE_INFINITY);
     Arrays.fill(out, Double.POSITIVE_INFINITY);
     network.commodities().forEach(this::scan);
+    if (!network.isPlain()) {
+      scanDetours();
+    }
+  }
+
+  /** Where tasks lie between vertices without one, the arcs at a task say little of its cost. */
+  private void scanDetours() {
+    Arrays.fill(trip, Double.POSITIVE_INFINITY);
+    for (Commodity commodity : network.commodities()) {
+      double[] through = Detours.through(commodity.graph());
+      for (int vertex = 0; vertex < through.length; vertex++) {
+        int task = commodity.graph().task(vertex);
+        if (task != Graph.NO_TASK) {
+          trip[task] = Math.min(trip[task], through[vertex]);
+        }
+      }
+    }
+    for (int task = 0; task < trip.length; task++) {
+      trip[task] = Double.isFinite(trip[task]) ? 2 * trip[task] : 0;
+      out[task] = trip[task] / TASKS_PER_PATH;
+    }
+  }
+
+  private boolean isExact(int task) {
+    return task != Graph.NO_TASK && network.covers().get(task).exact();
   }
 
   private void scan(Commodity commodity) {
@@ -48,15 +77,37 @@ final class Estimates {
       if (to != Graph.NO_TASK) {
         in[to] = Math.min(in[to], cost);
         trip[to] = Math.max(trip[to], from == Graph.NO_TASK ? 2 * Math.abs(cost) : 0);
-      } else {
+      }
+      if (!isExact(to)) {
         leastInto[graph.head(arc)] = Math.min(leastInto[graph.head(arc)], cost);
       }
     }
+    dearest += mostTimingCost(commodity);
     others += commodity.maxVehicles() * Arrays.stream(leastInto).sum();
     for (int vertex = 0; vertex < mostInto.length; vertex++) {
+      int task = graph.task(vertex);
       dearest +=
-          mostInto[vertex] * (graph.task(vertex) == Graph.NO_TASK ? commodity.maxVehicles() : 1);
+          mostInto[vertex]
+              * (isExact(task) ? network.covers().get(task).count() : commodity.maxVehicles());
     }
+  }
+
+  /** No timetables of a commodity's paths cost more, all together. */
+  private static double mostTimingCost(Commodity commodity) {
+    Graph graph = commodity.graph();
+    Coupling coupling = graph.coupling();
+    double first = (double) graph.lower(Graph.MAIN, Graph.SOURCE);
+    double last = Math.max(first, (double) graph.upper(Graph.MAIN, graph.sink()));
+    double perLevel = commodity.maxVehicles() * coupling.timing().waitingCost();
+    double cost = 0;
+    for (Coupling.Request request : coupling.requests()) {
+      perLevel += request.cost();
+    }
+    for (Coupling.SoftWindow window : coupling.timing().softWindows()) {
+      cost += window.earlyCost() * Math.max(0, (double) window.from() - first);
+      cost += window.lateCost() * Math.max(0, last - (double) window.to());
+    }
+    return cost + perLevel * (last - first);
   }
 
   /** Every solution costs less than this. */
@@ -64,9 +115,14 @@ final class Estimates {
     return 1.001 * dearest + 1;
   }
 
-  /** Each task is entered once, and each other vertex at most once by each vehicle. */
+  /** Each task is entered as often as it demands, and any vertex at most once by each vehicle. */
   double bound() {
-    return Arrays.stream(in).sum() + others;
+    double sum = others;
+    for (int task = 0; task < in.length; task++) {
+      int count = network.covers().get(task).count();
+      sum += count == 0 ? 0 : count * (isExact(task) ? in[task] : Math.max(0, in[task]));
+    }
+    return sum;
   }
 
   /** First costs for the artificial columns: about what serving a task alone would cost. */
