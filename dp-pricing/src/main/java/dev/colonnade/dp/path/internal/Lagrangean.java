@@ -42,14 +42,14 @@ final class Lagrangean {
         IntStream.range(0, space.resources.count)
             .filter(r -> space.resources.grows(r) && limit(r) != Scale.NONE)
             .toArray();
-    long largest = Arrays.stream(model.cost()).map(Math::abs).max().orElse(0);
+    long largest = Arrays.stream(model.cost).map(Math::abs).max().orElse(0);
     finer = Math.max(1, RESOLUTION / Math.max(1, largest));
     multipliers = new double[relaxed.length];
     distance = new long[0];
   }
 
   private long limit(int r) {
-    return model.resources().get(r).upper()[model.graph().sink];
+    return model.resources.get(r).upper()[model.graph.sink];
   }
 
   /** Raises the bound at the root, and hands each shortest path on the way to {@code paths}. */
@@ -90,7 +90,7 @@ final class Lagrangean {
     for (int i = 0; i < relaxed.length; i++) {
       double used = (double) root.state[relaxed[i]];
       for (int arc : path) {
-        used += (double) model.resources().get(relaxed[i]).use()[arc];
+        used += (double) model.resources.get(relaxed[i]).use()[arc];
       }
       excess[i] = (used - (double) limit(relaxed[i])) / unit(i);
       excess[i] = trial[i] == 0 ? Math.max(0, excess[i]) : excess[i];
@@ -107,9 +107,9 @@ final class Lagrangean {
   }
 
   private long[] weights(double[] trial) {
-    double[] tolls = new double[model.cost().length];
+    double[] tolls = new double[model.cost.length];
     for (int i = 0; i < relaxed.length; i++) {
-      long[] use = model.resources().get(relaxed[i]).use();
+      long[] use = model.resources.get(relaxed[i]).use();
       for (int arc = 0; arc < tolls.length && trial[i] > 0; arc++) {
         tolls[arc] += trial[i] * (double) use[arc];
       }
@@ -118,7 +118,7 @@ final class Lagrangean {
     long highest = Scale.RANGE / graph.size;
     for (int arc = 0; arc < tolls.length; arc++) {
       weights[arc] =
-          model.cost()[arc] * finer + Math.min(highest, (long) (tolls[arc] * (1 - MARGIN)));
+          model.cost[arc] * finer + Math.min(highest, (long) (tolls[arc] * (1 - MARGIN)));
     }
     return weights;
   }

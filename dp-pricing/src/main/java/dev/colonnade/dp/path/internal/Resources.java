@@ -16,15 +16,11 @@ final class Resources {
   final int count;
 
   private final Resource[] all;
-
-  /** Whether the resource is a sum of uses that are not negative. */
   private final boolean[] growing;
+  private final long[][] latest;
 
   /** A smaller value is as good as a larger one only from here on. */
   private final long[] safe;
-
-  /** By resource and vertex: the largest value from which the sink may be in reach. */
-  private final long[][] latest;
 
   /**
    * By resource and component: values from here on are beyond every limit ahead, and so alike.
@@ -37,60 +33,37 @@ final class Resources {
 
   private final int[] component;
 
-  Resources(Model model, Digraph graph, Components components, Goal goal, Limits limits) {
-    all = model.resources().toArray(new Resource[0]);
+  Resources(Model model, Goal goal) {
+    all = model.resources.toArray(new Resource[0]);
     count = all.length;
-    component = components.of;
-    growing = new boolean[count];
+    component = model.components.of;
+    growing = model.growing;
     safe = new long[count];
-    latest = new long[count][];
+    latest = model.latest;
     cap = new long[count][];
     criterion = new boolean[count];
     for (int r : goal.criteria()) {
       criterion[r] = true;
     }
     boolean[] read = new boolean[count];
-    markReads(model.costTransfer(), read);
+    markReads(model.costTransfer, read);
     for (Resource resource : all) {
       markReads(resource.transfer(), read);
     }
     for (int r = 0; r < count; r++) {
       Resource resource = all[r];
-      growing[r] = resource.transfer() == null && noneNegative(resource.use());
       long highest = Arrays.stream(resource.lower()).max().orElseThrow();
       boolean harmless = resource.waits() || highest == -Scale.NONE;
       safe[r] = harmless ? Long.MIN_VALUE : growing[r] ? highest : Long.MAX_VALUE;
-      latest[r] =
-          growing[r]
-              ? negated(
-                  Distances.settle(graph, resource.use(), negated(resource.upper()), limits).value)
-              : resource.upper();
-      cap[r] = caps(r, read[r], graph, components);
+      cap[r] = caps(r, read[r], model.graph, model.components);
     }
-    requireEqualInputs(model.costTransfer(), false);
+    requireEqualInputs(model.costTransfer, false);
     for (Resource resource : all) {
       requireEqualInputs(resource.transfer(), false);
     }
     for (int r = 0; r < count; r++) {
       requireEqualInputs(all[r].transfer(), safe[r] == Long.MAX_VALUE);
     }
-  }
-
-  static boolean noneNegative(long[] values) {
-    for (long value : values) {
-      if (value < 0) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static long[] negated(long[] values) {
-    long[] negated = new long[values.length];
-    for (int i = 0; i < values.length; i++) {
-      negated[i] = -values[i];
-    }
-    return negated;
   }
 
   private static void markReads(@Nullable Transfer transfer, boolean[] read) {

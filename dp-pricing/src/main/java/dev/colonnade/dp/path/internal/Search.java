@@ -60,7 +60,7 @@ public final class Search {
     this.goal = goal;
     this.order = order;
     this.limits = limits;
-    space = new StateSpace(model, goal, limits);
+    space = new StateSpace(model, goal);
     frontier = new Frontier(space, goal.dominators(), limits);
     harvest = new Harvest(goal, space.resources);
     lead = space.resources.lead(space.graph.source);
@@ -111,8 +111,8 @@ public final class Search {
     }
     root.bound = -Scale.NONE;
     current = root;
-    if (model.costTransfer() == null) {
-      toSink = Distances.of(space.graph, model.cost(), limits);
+    if (model.costTransfer == null) {
+      toSink = Distances.of(space.graph, model.cost, limits);
     }
     root.bound = bound(root);
     if (order == Order.LAGRANGEAN && toSink != null) {
@@ -156,7 +156,7 @@ public final class Search {
 
   private void admit(Label label) {
     label.serial = ++made;
-    if (toSink == null && !model.structure().elementary() && label.cost != Label.BOTTOMLESS) {
+    if (toSink == null && !model.structure.elementary() && label.cost != Label.BOTTOMLESS) {
       steps += space.findEndlessCycle(label);
     }
     label.bound = bound(label);

@@ -14,20 +14,20 @@ final class StateSpace {
   private final ForbiddenPaths forbidden;
   private final long[] scratch;
 
-  StateSpace(Model model, Goal goal, Limits limits) {
+  StateSpace(Model model, Goal goal) {
     this.model = model;
-    Structure structure = model.structure();
-    graph = structure.narrow(model.graph());
-    components = new Components(graph);
-    resources = new Resources(model, graph, components, goal, limits);
+    Structure structure = model.structure;
+    graph = model.graph;
+    components = model.components;
+    resources = new Resources(model, goal);
     // Where a cycle never pays, the label at its start dominates the one at its end.
     boolean cyclesLose =
         structure.elementary()
             && goal.dominators() == 1
             && structure.forbidden().isEmpty()
             && structure.pairings().isEmpty()
-            && model.costTransfer() == null
-            && Resources.noneNegative(model.cost())
+            && model.costTransfer == null
+            && Model.noneNegative(model.cost)
             && resources.allowShortcuts();
     visits = new Visits(structure, graph, components, resources, !cyclesLose);
     forbidden = new ForbiddenPaths(structure.forbidden());
@@ -73,8 +73,8 @@ final class StateSpace {
   }
 
   private long cost(int arc, long[] state) {
-    Transfer transfer = model.costTransfer();
-    return transfer == null ? model.cost()[arc] : transfer.step().apply(arc, state);
+    Transfer transfer = model.costTransfer;
+    return transfer == null ? model.cost[arc] : transfer.step().apply(arc, state);
   }
 
   /** Whether the label is a whole path. */
