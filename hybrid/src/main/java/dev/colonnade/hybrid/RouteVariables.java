@@ -31,7 +31,10 @@ public interface RouteVariables {
    */
   IntVar successor(String stop);
 
-  /** The value that stands for a stop, or for the route's depot, in a {@link #successor}. */
+  /**
+   * The value that stands for a stop, or for either of the route's depots, in a {@link #successor}.
+   * An open route ends with the number of its start.
+   */
   int number(String place);
 
   /**
@@ -42,16 +45,18 @@ public interface RouteVariables {
    *
    * @param unit in the problem's unit of time, and at least 0.0001
    * @throws dev.colonnade.instances.InputException unless the window of the stop or of the depot
-   *     closes within {@link IntVar#MAX_INT_BOUND} units
+   *     closes within {@link IntVar#MAX_INT_BOUND} units; and if the problem has a soft window, a
+   *     ride limit, a longest duration or a cost on time or rides
    */
   IntVar start(String stop, double unit);
 
   /**
-   * The demand of the route up to and including the stop, in whole units, or 0 for a stop that is
-   * not visited.
+   * The stop's {@link dev.colonnade.instances.Plan.Stop#load} in whole units, or 0 for a stop that
+   * is not visited. Without requests and collections, that is the demand of the route up to and
+   * including the stop; with them, what is on board on leaving.
    *
    * @param unit in the problem's unit of demand, and at least 0.0001
-   * @throws dev.colonnade.instances.InputException if some demand is no multiple of the unit, or a
+   * @throws dev.colonnade.instances.InputException if some load is no multiple of the unit, or a
    *     route could carry more than {@link IntVar#MAX_INT_BOUND} units
    */
   IntVar load(String stop, double unit);

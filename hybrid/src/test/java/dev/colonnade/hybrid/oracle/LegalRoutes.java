@@ -2,6 +2,7 @@ package dev.colonnade.hybrid.oracle;
 
 import dev.colonnade.instances.Checker;
 import dev.colonnade.instances.Customer;
+import dev.colonnade.instances.Depot;
 import dev.colonnade.instances.Place;
 import dev.colonnade.instances.Plan;
 import dev.colonnade.instances.Problem;
@@ -59,8 +60,9 @@ public final class LegalRoutes {
     time = new double[depot + 1][depot + 1];
     for (int i = 0; i <= depot; i++) {
       for (int j = 0; j <= depot; j++) {
-        distance[i][j] = problem.distance(places.get(i), places.get(j));
-        time[i][j] = problem.travelTime(places.get(i), places.get(j));
+        Place to = j == depot ? type.end().orElse(null) : places.get(j);
+        distance[i][j] = to == null ? 0 : problem.distance(type, places.get(i), to);
+        time[i][j] = to == null ? 0 : problem.travelTime(type, places.get(i), to);
       }
     }
     problem.rules().forEach(this::read);
@@ -224,8 +226,8 @@ public final class LegalRoutes {
     if (piece == lengths.length) {
       return Integer.bitCount(taken) == breaks.size();
     }
-    Place place = places.get(stop(piece == 0 ? -1 : piece / 2));
-    double start = piece == 0 || piece % 2 == 1 ? Math.max(clock, place.ready()) : clock;
+    Place place = places.get(stop(piece / 2));
+    double start = piece == 0 ? Math.max(clock, type.earliestDeparture()) : clock;
     for (Rule.Tested rule : tests) {
       if (piece % 2 == 1 && rule.test() instanceof NotBefore wait && wait.stop.equals(place.id())) {
         start = Math.max(start, wait.time);
@@ -243,19 +245,41 @@ public final class LegalRoutes {
         }
       }
     }
+    if (piece % 2 == 1) {
+      double least = start;
+      start =
+          ((Customer) place)
+              .windows().stream()
+                  .filter(window -> keeps(least, window.due()))
+                  .mapToDouble(window -> Math.max(least, window.ready()))
+                  .findFirst()
+                  .orElse(Double.POSITIVE_INFINITY);
+    }
     starts[piece] = start;
     double end = start + lengths[piece];
     // A drive that ends after the window of its customer is as late as the service would be.
-    return keeps(piece % 2 == 1 ? start : end, places.get(stop(piece / 2)).due())
+    return keeps(
+            piece % 2 == 1 ? start : end,
+            place instanceof Depot ? type.latestReturn() : place.due())
         && schedule(piece + 1, taken, end);
   }
 
   private boolean passesTests() {
     Plan.RouteBuilder route = Plan.Route.builder(type.id());
-    double load = 0;
+    boolean onBoard =
+        !problem.requests().isEmpty() || problem.customers().stream().anyMatch(Customer::collects);
+    double load =
+        onBoard
+            ? word.chars().mapToDouble(c -> problem.customers().get(c - 'A').demand()).sum()
+            : 0;
     for (int i = 0; i < word.length(); i++) {
       Customer customer = problem.customers().get(stop(i));
-      load += customer.demand();
+      load += onBoard ? customer.collect(0) - customer.demand() : customer.demand();
+      load +=
+          problem
+              .requestOf(customer)
+              .map(r -> r.pickup() == customer ? r.load(0) : -r.load(0))
+              .orElse(0.0);
       route.stop(customer.id(), starts[2 * i] + lengths[2 * i], starts[2 * i + 1], load);
     }
     Plan.Route built = route.build();

@@ -6,6 +6,7 @@ import dev.colonnade.instances.Plan;
 import dev.colonnade.instances.Problem;
 import dev.colonnade.instances.Rule;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -31,9 +32,8 @@ public final class RandomRules {
    */
   public record Case(Problem problem, Problem plain) {}
 
-  private RandomRules(long seed) {
+  private RandomRules(long seed, Problem drawn) {
     random = new SplittableRandom(~seed);
-    Problem drawn = RandomProblems.problem(seed);
     // A fleet that is tight without rules seldom survives any.
     boolean widened = drawn.vehicleTypes().size() == 1 && random.nextInt(4) > 0;
     problem = widened ? drawn.withVehicles(random.nextInt(3, 10)) : drawn;
@@ -41,13 +41,24 @@ public final class RandomRules {
 
   /** The same for the same seed. A third of the cases have only rules that labels hold. */
   public static Case draw(long seed) {
-    RandomRules draw = new RandomRules(seed);
+    return draw(seed, RandomProblems.problem(seed));
+  }
+
+  /** Rules for a given problem; none that is about time, unless the earliest timetable suits it. */
+  public static Case draw(long seed, Problem problem) {
+    RandomRules draw = new RandomRules(seed, problem);
+    boolean earliest = AllRoutes.suitsEarliestTimetable(problem);
     int types = seed % 3 == 0 ? SEQUENCE_TYPES : ALL_TYPES;
     int count = draw.problem.customers().size() < 3 ? 0 : draw.random.nextInt(1, 5);
-    List<Integer> chosen = draw.random.ints(count, 0, types).boxed().toList();
+    List<Integer> chosen =
+        draw.random
+            .ints(count, 0, types)
+            .map(type -> earliest || type / 2 != 5 ? type : type + 2)
+            .boxed()
+            .toList();
     for (int type : chosen) {
       // Breaks and code leave a choice of timetables, and a predicate sees only one of them.
-      draw.add(type, !chosen.contains(10) && !chosen.contains(13));
+      draw.add(type, earliest && !chosen.contains(10) && !chosen.contains(13));
     }
     if (count == 0) {
       draw.add(draw.random.nextBoolean() ? 7 : 9, false);
@@ -180,8 +191,12 @@ public final class RandomRules {
     String a = pair.get(0);
     String b = pair.get(1);
     int time = (int) moment();
-    boolean closes = problem.depots().stream().allMatch(depot -> depot.due() < 1e6);
-    switch (random.nextInt(closes ? 5 : 3)) {
+
+    boolean closes =
+        AllRoutes.suitsEarliestTimetable(problem)
+            && problem.vehicleTypes().stream().allMatch(type -> type.latestReturn() < 1e6);
+    switch (loadsInTenths() && random.nextInt(3) == 0 ? -1 : random.nextInt(closes ? 5 : 3)) {
+      case -1 -> addLoadLimit(a);
       case 0 ->
           addCoded(
               route -> route.model().arithm(route.visited(a), "<=", route.visited(b)).post(),
@@ -199,6 +214,24 @@ public final class RandomRules {
               route -> route.visited(a).imp(route.start(a, 1).ge(time)).post(),
               new LegalRoutes.NotBefore(a, time));
     }
+  }
+
+  /** Only problems with requests qualify, since theirs are the loads that fall. */
+  private boolean loadsInTenths() {
+    double[] loads =
+        problem.requests().stream()
+            .mapToDouble(request -> request.load(0))
+            .filter(load -> load > 0)
+            .toArray();
+    return loads.length > 0
+        && Arrays.stream(loads).allMatch(load -> load == Math.rint(load * 10) / 10);
+  }
+
+  private void addLoadLimit(String stop) {
+    int most = random.nextInt(2, 12);
+    addCoded(
+        route -> route.load(stop, 0.1).le(10 * most).post(),
+        r -> r.stops().stream().noneMatch(s -> s.id().equals(stop) && s.load() > most + 1e-6));
   }
 
   private void addCoded(RouteRule code, Predicate<Plan.Route> meaning) {

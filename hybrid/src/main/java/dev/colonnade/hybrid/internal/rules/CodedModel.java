@@ -160,7 +160,10 @@ final class CodedModel implements RouteVariables, PostedRule.Posted {
 
   @Override
   public int number(String place) {
-    return 1 + (place.equals(duty.depot().id()) ? duty.taskCount() : task(place));
+    VehicleType type = duty.type();
+    boolean depot =
+        place.equals(type.start().id()) || place.equals(type.end().orElse(type.start()).id());
+    return 1 + (depot ? duty.taskCount() : task(place));
   }
 
   @Override

@@ -5,6 +5,7 @@ import static dev.colonnade.instances.internal.Decimals.brief;
 import dev.colonnade.cp.internal.PathVariables;
 import dev.colonnade.instances.Checker;
 import dev.colonnade.instances.Customer;
+import dev.colonnade.instances.Request;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +29,8 @@ final class Measures {
   private record Key(int task, double unit) {}
 
   /** The loads in one unit. */
-  private record Scale(int[] demands, int most, Map<Integer, LoadPropagator.Gauge> gauges) {}
+  private record Scale(
+      LoadPropagator.Amounts amounts, int most, Map<Integer, LoadPropagator.Gauge> gauges) {}
 
   Measures(Duty duty, PathVariables path) {
     this.duty = duty;
@@ -41,8 +43,11 @@ final class Measures {
 
   private Clock clock(int task, double unit) {
     requireUnit(unit);
+    if (!duty.isEarliestBest()) {
+      throw duty.clash("asks for a start");
+    }
     Customer customer = duty.customer(task);
-    double last = Math.min(customer.due(), duty.depot().due());
+    double last = Math.min(customer.due(), duty.type().latestReturn());
     if (last == Double.POSITIVE_INFINITY) {
       throw new Refusal(
           "window",
@@ -73,18 +78,24 @@ final class Measures {
 
   private Scale scale(double unit) {
     requireUnit(unit);
-    int[] demands = new int[duty.taskCount()];
+    int[] brought = new int[duty.taskCount()];
+    int[] changes = new int[brought.length];
+    boolean onBoard =
+        !duty.problem().requests().isEmpty()
+            || duty.problem().customers().stream().anyMatch(Customer::collects);
     double most = 0;
-    for (int task = 0; task < demands.length; task++) {
-      double units = duty.customer(task).demand() / unit;
-      if (Math.abs(units - Math.rint(units)) > DIVISION_NOISE * units) {
-        throw new Refusal(
-            "unit",
-            "counts loads in units of " + brief(unit) + ", unlike " + duty.customer(task),
-            "give a unit of which every demand is a multiple");
+    for (int task = 0; task < brought.length; task++) {
+      Customer customer = duty.customer(task);
+      Request request = duty.problem().requestOf(customer).orElse(null);
+      double demand = units(customer.demand(), unit, customer);
+      double change = units(customer.collect(0), unit, customer);
+      if (request != null) {
+        change +=
+            units(request.load(0), unit, request) * (request.pickup().equals(customer) ? 1 : -1);
       }
-      demands[task] = (int) Math.rint(units);
-      most += Math.rint(units);
+      brought[task] = onBoard ? (int) demand : 0;
+      changes[task] = (int) (onBoard ? change : demand);
+      most += demand + Math.max(0, change);
     }
     if (most > IntVar.MAX_INT_BOUND) {
       most = Math.ceil(duty.type().capacity() / unit);
@@ -93,7 +104,19 @@ final class Measures {
       throw new Refusal(
           "unit", "counts loads in too many units of " + brief(unit), "give a larger unit");
     }
-    return new Scale(demands, (int) most, new LinkedHashMap<>());
+    return new Scale(
+        new LoadPropagator.Amounts(brought, changes), (int) most, new LinkedHashMap<>());
+  }
+
+  private static double units(double amount, double unit, Object owner) {
+    double units = amount / unit;
+    if (Math.abs(units - Math.rint(units)) > DIVISION_NOISE * units) {
+      throw new Refusal(
+          "unit",
+          "counts loads in units of " + brief(unit) + ", unlike " + owner,
+          "give a unit of which every demand is a multiple");
+    }
+    return Math.rint(units);
   }
 
   private static void requireUnit(double unit) {
@@ -117,7 +140,7 @@ final class Measures {
   void tieLoads() {
     for (Scale scale : scales.values()) {
       List<LoadPropagator.Gauge> gauges = List.copyOf(scale.gauges().values());
-      new Constraint("loads", new LoadPropagator(path, scale.demands(), gauges)).post();
+      new Constraint("loads", new LoadPropagator(path, scale.amounts(), gauges)).post();
     }
   }
 }

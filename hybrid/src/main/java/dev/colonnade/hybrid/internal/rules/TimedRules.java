@@ -11,7 +11,8 @@ import java.util.List;
 
 /**
  * The breaks, work limits, predicates and coded rules of a problem, for the search. Commodity k is
- * vehicle type k, and task i is customer i at vertex i + 1. Safe on any thread.
+ * vehicle type k, and task i is customer i at vertex i + 1, whichever of its windows a path takes.
+ * Safe on any thread.
  */
 public final class TimedRules {
   private final List<TimetableRule> byCommodity = new ArrayList<>();
@@ -21,7 +22,7 @@ public final class TimedRules {
   /**
    * Takes from the problem the rules that {@link #holds} names.
    *
-   * @throws dev.colonnade.instances.InputException if a coded rule asks for what cannot be exact
+   * @throws dev.colonnade.instances.InputException if a rule asks for what cannot be exact
    * @throws dev.colonnade.instances.RuleException if a coded rule fails
    */
   public static TimedRules of(Problem problem) {

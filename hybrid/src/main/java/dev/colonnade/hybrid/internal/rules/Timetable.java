@@ -4,7 +4,7 @@ import dev.colonnade.instances.Checker;
 import dev.colonnade.instances.Customer;
 import dev.colonnade.instances.Plan;
 import dev.colonnade.instances.Rule;
-import java.math.BigDecimal;
+import dev.colonnade.instances.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,9 +17,10 @@ import java.util.Map;
  *
  * <p>At most W of work in any period P means that each moment of work comes at least P before the
  * moment that lies W further on in the work. So if more than W is worked from the start of one job
- * to the end of another, the rest between them is at least P - W. Like the windows, this only ever
- * pushes a later job back. Hence, once the breaks have their places, the earliest timetable is
- * feasible if any is, and only the places need a search. It puts each break off as long as it can.
+ * to the end of another, the rest between them is at least P - W. Like the windows and their gaps,
+ * this only ever pushes a later job back. Hence, once the breaks have their places, the earliest
+ * timetable is feasible if any is, and only the places need a search. It puts each break off as
+ * long as it can.
  */
 final class Timetable {
   private static final int NONE = -1;
@@ -92,11 +93,11 @@ final class Timetable {
       deadline[job] = Duty.atMost(customer.due());
       length[job] = customer.service();
     } else {
-      release[job] = duty.depot().ready();
+      release[job] = duty.type().earliestDeparture();
       length[job] = duty.travel(taskAt(stop - 1), taskAt(stop));
       deadline[job] =
           Double.isFinite(length[job])
-              ? Duty.atMost(duty.depot().due()) - length[job]
+              ? Duty.atMost(duty.type().latestReturn()) - length[job]
               : Double.NEGATIVE_INFINITY;
     }
   }
@@ -181,7 +182,17 @@ final class Timetable {
         start = Math.max(start, starts[since] + (worked[job] - worked[since] + rest));
       }
     }
-    return start;
+    return job % 2 == 1 ? inWindow(duty.customer(tasks[job / 2]), start) : start;
+  }
+
+  /** The first time from the one given on that lies in no gap between the windows. */
+  private static double inWindow(Customer customer, double time) {
+    List<Window> windows = customer.windows();
+    int window = 0;
+    while (window + 1 < windows.size() && time > Duty.atMost(windows.get(window).due())) {
+      window++;
+    }
+    return Math.max(time, windows.get(window).ready());
   }
 
   /** Whether each of the breaks, taken alone, can still be had. */
@@ -218,29 +229,29 @@ final class Timetable {
     return false;
   }
 
-  /** The whole route with the timetable that {@link #find} found. Sums are the checker's. */
+  /** The whole route with every figure, on the timetable that {@link #find} found or a better. */
   Plan.Route route() {
-    Plan.RouteBuilder route = Plan.Route.builder(duty.type().id()).departure(tidy(starts[0]));
-    BigDecimal cost = BigDecimal.ZERO;
-    BigDecimal load = BigDecimal.ZERO;
-    for (int stop = 0; stop <= count; stop++) {
-      double distance =
-          duty.problem().distance(duty.place(taskAt(stop - 1)), duty.place(taskAt(stop)));
-      cost = cost.add(BigDecimal.valueOf(distance));
-      double arrival = tidy(starts[2 * stop] + length[2 * stop]);
-      if (stop == count) {
-        route.returnTime(arrival);
-      } else {
-        Customer customer = duty.customer(tasks[stop]);
-        load = load.add(BigDecimal.valueOf(customer.demand()));
-        route.stop(customer.id(), arrival, tidy(starts[2 * stop + 1]), load.doubleValue());
-      }
+    Plan.RouteBuilder route = Plan.Route.builder(duty.type().id());
+    boolean stated = duty.isEarliestBest();
+    for (int stop = 0; stop < count; stop++) {
+      route.stop(
+          duty.customer(tasks[stop]).id(),
+          stated ? arrival(stop) : Double.NaN,
+          stated ? tidy(starts[2 * stop + 1]) : Double.NaN);
+    }
+    if (stated) {
+      route.departure(tidy(starts[0])).returnTime(arrival(count));
     }
     for (int index = 0; index < breakStarts.length; index++) {
       double start = breakStarts[index];
       route.driverBreak(tidy(start), tidy(start + duty.breaks().get(index).length()));
     }
-    return route.cost(cost.doubleValue()).build();
+    Plan.Route bare = route.build();
+    return Checker.schedule(duty.problem(), bare).orElse(bare);
+  }
+
+  private double arrival(int stop) {
+    return tidy(starts[2 * stop] + length[2 * stop]);
   }
 
   private double tidy(double time) {
