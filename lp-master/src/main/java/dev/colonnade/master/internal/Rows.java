@@ -4,6 +4,7 @@ import dev.colonnade.master.internal.cuts.Cut;
 import dev.colonnade.master.internal.lp.LpEngine;
 import dev.colonnade.network.internal.Commodity;
 import dev.colonnade.network.internal.Counter;
+import dev.colonnade.network.internal.Graph;
 import dev.colonnade.network.internal.InnerFlow;
 import dev.colonnade.network.internal.Network;
 import dev.colonnade.network.internal.Path;
@@ -32,10 +33,18 @@ final class Rows {
   final int firstRequired;
   final int firstCut;
 
+  /** By task. A delivery's row would repeat its pickup's, so it stays empty and slack. */
+  private final int[] pickupOf;
+
   Rows(Network network, List<InnerFlow> required, List<Cut> cuts) {
     this.network = network;
     this.required = required;
     this.cuts = new ArrayList<>(cuts);
+    pickupOf = new int[network.taskCount()];
+    Arrays.fill(pickupOf, Graph.NO_TASK);
+    for (Commodity commodity : network.commodities()) {
+      commodity.graph().coupling().requests().forEach(r -> pickupOf[r.delivery()] = r.pickup());
+    }
     tasks = network.taskCount();
     firstLink = tasks + 2 * network.commodities().size();
     firstRequired = firstLink + network.links().size();
@@ -52,6 +61,10 @@ final class Rows {
 
   int fewestVehicles(int commodity) {
     return mostVehicles(commodity) + 1;
+  }
+
+  private boolean isImplied(int row) {
+    return row < tasks && pickupOf[row] != Graph.NO_TASK;
   }
 
   private boolean isEquation(int row) {
@@ -80,11 +93,14 @@ final class Rows {
   }
 
   double lower(int row) {
+    if (isImplied(row)) {
+      return 0;
+    }
     return row < tasks || isAtLeast(row) ? rightSide(row) : Double.NEGATIVE_INFINITY;
   }
 
   double upper(int row) {
-    return isAtLeast(row) ? Double.POSITIVE_INFINITY : rightSide(row);
+    return isImplied(row) || isAtLeast(row) ? Double.POSITIVE_INFINITY : rightSide(row);
   }
 
   Tally tally(int row) {
@@ -99,8 +115,10 @@ final class Rows {
     double[] values = new double[rows.length];
     int size = 0;
     for (int task : path.tasks().toArray()) {
-      rows[size] = task;
-      values[size++] = path.isElementary() ? 1 : 1 + Counter.revisits(task).count(path);
+      if (!isImplied(task)) {
+        rows[size] = task;
+        values[size++] = path.isElementary() ? 1 : 1 + Counter.revisits(task).count(path);
+      }
     }
     for (int side = 0; side < 2; side++) {
       rows[size] = mostVehicles(path.commodity()) + side;
@@ -120,6 +138,7 @@ final class Rows {
   double[] clean(double[] duals) {
     for (int row = 0; row < duals.length; row++) {
       if (isEquation(row)) {
+        duals[row] = isImplied(row) ? 0 : duals[row];
         continue;
       }
       boolean idle = row < firstLink && isAtLeast(row) && rightSide(row) == 0;

@@ -22,8 +22,8 @@ public final class Coupling {
   public static final Coupling NONE = new Coupling(List.of(), List.of(), Timing.FREE, false);
 
   /**
-   * Two tasks that share a path, the pickup first. A walk may serve a request again once it has
-   * delivered it.
+   * Two tasks that share a path, the pickup first, in every commodity of the network. A walk may
+   * serve a request again once it has delivered it.
    *
    * @param longest the most levels from the start of the pickup to the start of the delivery
    * @param free the part of that span that costs nothing; no ride is shorter

@@ -94,7 +94,7 @@ final class Lister {
       } else if (!isDominated(entry)) {
         extend(entry);
       }
-      work += 4 * Work.LABEL + backward.work() - backwardWork;
+      work += 10 * Work.LABEL + backward.work() - backwardWork;
       backwardWork = backward.work();
       if (labels > limits.labels()
           || paths.size() > limits.routes()

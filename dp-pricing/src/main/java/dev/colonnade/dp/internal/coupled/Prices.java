@@ -61,10 +61,7 @@ final class Prices {
       for (int i = 0; i < count; i++) {
         int task = whole.task(whole.head(first + i));
         ranks[i] =
-            task == Graph.NO_TASK || coupling.isDelivery(task)
-                ? Double.NaN
-                : arcs[first + i]
-                    + (coupling.isPickup(task) ? pickupShift(coupling.request(task)) : 0);
+            task == Graph.NO_TASK || coupling.isDelivery(task) ? Double.NaN : arcs[first + i];
       }
       double[] sorted = Arrays.copyOf(ranks, count);
       Arrays.sort(sorted);
@@ -73,11 +70,6 @@ final class Prices {
       }
     }
     return kept;
-  }
-
-  /** The LP splits a request's dual between its ends at will; this evens it out at the pickup. */
-  private double pickupShift(int request) {
-    return (pickupDual(request) - deliveryDual(request)) / 4;
   }
 
   double pickupDual(int request) {

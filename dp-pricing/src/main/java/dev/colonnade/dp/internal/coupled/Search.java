@@ -3,7 +3,6 @@ package dev.colonnade.dp.internal.coupled;
 import dev.colonnade.dp.internal.Stage;
 import dev.colonnade.dp.internal.Work;
 import dev.colonnade.network.internal.Coupling;
-import dev.colonnade.network.internal.Graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,11 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Label setting in one direction, from the origin all the way to the goal. */
 final class Search {
-  /** A heuristic stage ranks the labels within each of this many slices of the main resource. */
-  private static final int SLICES = 64;
-
-  /** It extends this many times its bucket size from each vertex in a slice. */
-  private static final int BEAM = 4;
 
   private static final int LABEL_BYTES = 110;
   private static final int CURVE_BYTES = 130;
@@ -38,12 +32,7 @@ final class Search {
   private final Agenda agenda = new Agenda();
   private final Partial probe;
   private final long[] reachable;
-  private final long sliceWidth;
-
-  /** By vertex: the slice that its count of extended labels is for, and that count. */
-  private final long[] slice;
-
-  private final int[] extended;
+  private final @Nullable Beam beam;
 
   private final List<Partial> finished = new ArrayList<>();
   private double finishBelow = Double.NEGATIVE_INFINITY;
@@ -66,10 +55,7 @@ final class Search {
     passed = new boolean[arcCosts.length];
     probe = extension.probe(states);
     reachable = new long[extension.memoryWords()];
-    long span = way.upper(Graph.MAIN, way.goal) - way.lower(Graph.MAIN, way.origin);
-    sliceWidth = stage.isExact() ? 1 : Math.max(0, span) / SLICES + 1;
-    slice = new long[way.graph.vertexCount()];
-    extended = new int[slice.length];
+    beam = stage.isExact() ? null : new Beam(way, extension.prices, stage.bucketSize());
     work = 4L * Work.ARC * arcCosts.length;
   }
 
@@ -109,10 +95,12 @@ final class Search {
     boolean within = true;
     for (int count = 1; within && !agenda.isEmpty(); count++) {
       Partial label = agenda.take();
-      work += Work.LABEL;
-      if (hasRoom(label) && !isDominated(label)) {
+      work += 4 * Work.LABEL;
+      if ((beam == null || beam.hasRoom(label)) && !isDominated(label)) {
         shelf(label.state).add(label);
-        extended[label.state.vertex]++;
+        if (beam != null) {
+          beam.extended(label);
+        }
         extend(label);
       } else {
         bytes -= bytes(label);
@@ -133,16 +121,6 @@ final class Search {
         + (label.curve == null ? 0 : CURVE_BYTES);
   }
 
-  private boolean hasRoom(Partial label) {
-    if (stage.isExact()) {
-      return true;
-    }
-    int vertex = label.state.vertex;
-    extended[vertex] = slice[vertex] == label.level / sliceWidth ? extended[vertex] : 0;
-    slice[vertex] = label.level / sliceWidth;
-    return extended[vertex] < BEAM * stage.bucketSize();
-  }
-
   /** The shelf of a state, if a label has reached it. */
   @Nullable Shelf find(@Nullable State state) {
     return state != null && state.id < shelves.length ? shelves[state.id] : null;
@@ -159,8 +137,6 @@ final class Search {
         double price = skipPrices == null ? Double.POSITIVE_INFINITY : skipPrices[request];
         shelf.rigid += Double.isFinite(price) ? 0 : 1;
         shelf.skipPrice += Double.isFinite(price) ? price : 0;
-        shelf.handicap +=
-            (extension.prices.pickupDual(request) - extension.prices.deliveryDual(request)) / 2;
       }
       shelves[state.id] = shelf;
       bytes += SHELF_BYTES;
@@ -177,7 +153,7 @@ final class Search {
     if (own.rigid < label.state.open.length) {
       for (State subset : states.subsets(label.state)) {
         Shelf shelf = find(subset);
-        work += Work.COMPARISON;
+        work += 4 * Work.COMPARISON;
         if (shelf != null
             && shelf.rigid == own.rigid
             && holdsDominator(shelf, label, label.cost - own.skipPrice + shelf.skipPrice)) {
@@ -205,14 +181,16 @@ final class Search {
   private void extend(Partial label) {
     State.Exits exits = states.exits(label.state);
     int[] arcs = exits.arcs();
+    double rank = beam == null ? 0 : beam.rank(label);
     for (int i = 0; i < arcs.length && label.level <= exits.latest()[i]; i++) {
       int arc = arcs[i];
-      work += Work.ARC;
+      work += 3 * Work.ARC;
       if (arcCosts[arc] == Double.POSITIVE_INFINITY
+          || (beam != null && beam.outranks(label, arc, rank + arcCosts[arc]))
           || !extension.cross(label, arc, states.next(label.state, exits, i), probe)) {
         continue;
       }
-      work += 2 * Work.EXTENSION;
+      work += 6 * Work.EXTENSION;
       boolean whole = probe.state.vertex == way.goal;
       if ((opposite != null && !whole && !joins(opposite, label.state, arc))
           || !extension.visit(arc, probe)) {
@@ -250,7 +228,11 @@ final class Search {
     Partial label = extension.keep(probe);
     shelf.cheapest = rival == null || label.cost < rival.cost ? label : rival;
     bytes += bytes(label);
-    agenda.add(label, label.level / sliceWidth, label.cost + shelf.handicap);
+    if (beam == null) {
+      agenda.add(label, label.level, label.cost);
+    } else {
+      agenda.add(label, beam.slice(label.level), beam.queued(label));
+    }
   }
 
   private boolean joins(Search other, State before, int arc) {

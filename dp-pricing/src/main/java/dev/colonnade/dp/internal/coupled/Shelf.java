@@ -20,9 +20,6 @@ final class Shelf {
 
   int rigid;
 
-  /** Added to a label's cost where a heuristic stage ranks labels of different states. */
-  double handicap;
-
   /**
    * The shelves of the other direction that this state's labels can join, with their surcharges.
    */

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
  * A vertex, just visited, and the requests then open. Only {@link States} makes and fills these.
  */
 final class State {
+  /** The deadline of a state that so far has only been compared with. */
+  static final long UNKNOWN = Long.MIN_VALUE;
+
   final int id;
   final int vertex;
 
@@ -16,7 +19,7 @@ final class State {
   final long[] carried;
 
   /** From a later level, no way closes every open request and reaches the goal. */
-  long deadline;
+  long deadline = UNKNOWN;
 
   @Nullable Exits exits;
 

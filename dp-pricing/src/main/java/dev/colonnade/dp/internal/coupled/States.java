@@ -25,12 +25,15 @@ final class States {
   /** Up to so many open requests all subsets are compared; beyond, those that lack one. */
   private static final int MOST_FOR_ALL_SUBSETS = 6;
 
-  private static final int STATE_BYTES = 120;
+  private static final int STATE_BYTES = 140;
   private static final int EXIT_BYTES = 16;
-  private static final int STATE_WORK = 400;
+  private static final int STATE_WORK = 200;
+  private static final long MIXER = 0x9E3779B97F4A7C15L;
+  private static final int[] NONE_OPEN = {};
 
   final Way way;
   private @Nullable State[] table = new State[1 << 10];
+  private long[] hashes = new long[table.length];
   private int count;
   private long bytes;
   private long work;
@@ -51,28 +54,48 @@ final class States {
     return work;
   }
 
-  private int slot(int vertex, int[] open) {
-    long hash = vertex;
+  private static long hash(int vertex, int[] open) {
+    long hash = (vertex + 1) * MIXER;
     for (int request : open) {
-      hash = ((hash * 0x9E3779B97F4A7C15L) ^ (hash >>> 31)) + request + 1;
+      hash = (hash + (hash >>> 31) + request + 1) * MIXER;
     }
-    int slot = (int) ((hash * 0x9E3779B97F4A7C15L) >>> 33) & (table.length - 1);
-    for (State held = table[slot];
-        held != null && (held.vertex != vertex || !Arrays.equals(held.open, open));
-        held = table[slot]) {
+    return hash | 1;
+  }
+
+  private int slot(long hash, int vertex, int[] open) {
+    int slot = (int) (hash >>> 33) & (table.length - 1);
+    while (hashes[slot] != 0 && (hashes[slot] != hash || !is(table[slot], vertex, open))) {
       slot = (slot + 1) & (table.length - 1);
     }
     return slot;
   }
 
-  /** The state, if it has been met. */
-  @Nullable State find(int vertex, int[] open) {
-    return table[slot(vertex, open)];
+  private static boolean is(@Nullable State state, int vertex, int[] open) {
+    return state != null && state.vertex == vertex && Arrays.equals(state.open, open);
   }
 
+  /** The state, if it has been met. */
+  @Nullable State find(int vertex, int[] open) {
+    return table[slot(hash(vertex, open), vertex, open)];
+  }
+
+  /** The state, with its deadline. */
   State of(int vertex, int[] open) {
-    int slot = slot(vertex, open);
+    State state = intern(vertex, open);
+    if (state.deadline == State.UNKNOWN) {
+      state.deadline = roughDeadline(vertex, open, Coupling.NO_REQUEST);
+      if (open.length > 0 && open.length <= MOST_ORDERED && isReachable(state)) {
+        state.deadline = Math.min(state.deadline, orderedDeadline(state));
+      }
+    }
+    return state;
+  }
+
+  private State intern(int vertex, int[] open) {
+    long hash = hash(vertex, open);
+    int slot = slot(hash, vertex, open);
     State state = table[slot];
+    work += STATE_WORK;
     if (state != null) {
       return state;
     }
@@ -84,24 +107,25 @@ final class States {
     }
     state = new State(count++, vertex, open, carried);
     table[slot] = state;
+    hashes[slot] = hash;
     if (2 * count > table.length) {
       grow();
     }
     bytes += STATE_BYTES + (long) Integer.BYTES * open.length;
     work += STATE_WORK;
-    state.deadline = roughDeadline(vertex, open, Coupling.NO_REQUEST);
-    if (open.length > 0 && open.length <= MOST_ORDERED && isReachable(state)) {
-      state.deadline = Math.min(state.deadline, orderedDeadline(state));
-    }
     return state;
   }
 
   private void grow() {
-    @Nullable State[] old = table;
-    table = new State[2 * old.length];
-    for (State state : old) {
-      if (state != null) {
-        table[slot(state.vertex, state.open)] = state;
+    @Nullable State[] oldTable = table;
+    long[] oldHashes = hashes;
+    table = new State[2 * oldTable.length];
+    hashes = new long[table.length];
+    for (int old = 0; old < oldTable.length; old++) {
+      if (oldHashes[old] != 0) {
+        int slot = slot(oldHashes[old], -1, NONE_OPEN);
+        table[slot] = oldTable[old];
+        hashes[slot] = oldHashes[old];
       }
     }
   }
@@ -221,7 +245,7 @@ final class States {
       Set<State> found = new LinkedHashSet<>();
       for (int request : state.open) {
         if (request != way.opens[state.vertex]) {
-          State smaller = of(state.vertex, without(state.open, request));
+          State smaller = intern(state.vertex, without(state.open, request));
           found.add(smaller);
           if (state.open.length <= MOST_FOR_ALL_SUBSETS) {
             Collections.addAll(found, subsets(smaller));

@@ -35,7 +35,9 @@ final class DualBox {
 
   DualBox(Master master, Duals centre) {
     this.master = master;
-    unit = Arrays.stream(centre.tasks()).map(Math::abs).average().orElse(0) + Master.ZERO;
+    unit =
+        Arrays.stream(centre.tasks()).map(Math::abs).filter(dual -> dual > 0).average().orElse(0)
+            + Master.ZERO;
     master.boxDuals(centre.tasks(), radius * unit);
   }
 

@@ -74,7 +74,7 @@ final class PoolSearch implements Episode {
           clock.accept(ledger.work());
           spent.set(spent.get() || ledger.work() > work);
         };
-    try (Tree tree = new Tree(context, engines, new Primal(context), root, onProgress)) {
+    try (Tree tree = new Tree(context, engines, new Primal(context), List.of(root), onProgress)) {
       tree.search();
     }
     clock.accept(ledger.work());

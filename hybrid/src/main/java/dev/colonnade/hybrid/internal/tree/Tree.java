@@ -12,13 +12,11 @@ import dev.colonnade.hybrid.internal.search.Context;
 import dev.colonnade.hybrid.internal.search.Ledger;
 import dev.colonnade.hybrid.internal.search.Node;
 import dev.colonnade.master.internal.Master;
-import dev.colonnade.master.internal.MasterState;
 import dev.colonnade.master.internal.cuts.Point;
 import dev.colonnade.master.internal.lp.LpEngines;
 import dev.colonnade.network.internal.Commodity;
 import dev.colonnade.network.internal.Graph;
 import dev.colonnade.network.internal.Network;
-import dev.colonnade.network.internal.pricing.Relaxation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -53,17 +51,24 @@ public final class Tree implements AutoCloseable {
   private long serial;
   private long openBytes;
   private long nodes;
-  private double rootBound = Double.NEGATIVE_INFINITY;
+
+  /** The least bound of the roots that have been left. */
+  private double rootBound = Double.POSITIVE_INFINITY;
 
   /** The least bound of the nodes that could neither be closed nor split. */
   private double abandoned = Double.POSITIVE_INFINITY;
 
   /** A tree over the whole network. The callback runs often, on the search's thread. */
   public Tree(Context context, LpEngines engines, Primal primal, Consumer<Tree> onProgress) {
-    this(context, engines, primal, root(context, primal), onProgress);
+    this(context, engines, primal, Roots.of(context, primal.firstColumns()), onProgress);
   }
 
-  Tree(Context context, LpEngines engines, Primal primal, Node root, Consumer<Tree> onProgress) {
+  Tree(
+      Context context,
+      LpEngines engines,
+      Primal primal,
+      List<Node> roots,
+      Consumer<Tree> onProgress) {
     this.context = context;
     this.primal = primal;
     this.onProgress = onProgress;
@@ -82,17 +87,7 @@ public final class Tree implements AutoCloseable {
     solver = new NodeSolver(context, master, generation, labelers, primal, engines);
     branching = new StrongBranching(context, master, generation);
     diving = new Diving(context, master, generation);
-    push(root);
-  }
-
-  private static Node root(Context context, Primal primal) {
-    Network network = context.network();
-    Estimates estimates = new Estimates(network);
-    Relaxation relaxation = Relaxation.nearest(network, context.tuning().ngSize());
-    Node root =
-        new Node(network, relaxation, MasterState.of(primal.firstColumns()), estimates.bound());
-    root.setDuals(estimates.duals(context.incumbent().solution().orElse(List.of())));
-    return root;
+    roots.forEach(this::push);
   }
 
   private void tick() {
@@ -130,8 +125,9 @@ public final class Tree implements AutoCloseable {
 
   private void process(Node node) {
     NodeSolver.End end = solver.solve(node);
-    if (nodes++ == 0) {
-      rootBound = end == NodeSolver.End.CLOSED ? context.incumbent().cost() : node.bound();
+    nodes++;
+    if (node.depth() == 0 && end != NodeSolver.End.CLOSED) {
+      rootBound = Math.min(rootBound, node.bound());
     }
     if (end == NodeSolver.End.CLOSED) {
       return;
@@ -169,7 +165,11 @@ public final class Tree implements AutoCloseable {
 
   /** The bound when the root was left; negative infinity before. */
   public double rootBound() {
-    return Math.min(rootBound, context.incumbent().cost());
+    double bound = Math.min(rootBound, context.incumbent().cost());
+    for (Open each : open) {
+      bound = each.node.depth() == 0 ? Math.min(bound, each.node.bound()) : bound;
+    }
+    return nodes == 0 ? Double.NEGATIVE_INFINITY : bound;
   }
 
   public long nodes() {
