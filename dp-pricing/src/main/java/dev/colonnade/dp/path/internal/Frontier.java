@@ -1,6 +1,7 @@
 package dev.colonnade.dp.path.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -15,7 +16,7 @@ final class Frontier {
 
   private final StateSpace space;
   private final int needed;
-  private final List<List<Label>> buckets = new ArrayList<>();
+  private final Bucket[] buckets;
   private final List<Label> rivals = new ArrayList<>();
   private final Limits limits;
 
@@ -23,65 +24,82 @@ final class Frontier {
     this.space = space;
     this.needed = needed;
     this.limits = limits;
-    for (int v = 0; v < space.graph.size; v++) {
-      buckets.add(new ArrayList<>());
-    }
+    buckets = new Bucket[space.graph.size];
+    Arrays.setAll(buckets, unused -> new Bucket(space.resources.count));
   }
 
   /** Keeps the label unless it is needless, and drops those that it makes needless. */
   boolean add(Label label) {
-    List<Label> bucket = buckets.get(label.vertex);
+    Bucket bucket = buckets[label.vertex];
     if (needless(label, bucket)) {
       dominated++;
       return false;
     }
-    int place = bucket.size();
-    while (place > 0 && bucket.get(place - 1).cost >= label.cost) {
-      place--;
-    }
-    bucket.add(place, label);
+    int place = bucket.insert(label);
     comparisons += bucket.size() - place - 1;
-    long before = dominated;
-    for (int i = place + 1; i < bucket.size(); i++) {
+    for (int i = bucket.nextAtLeast(label, place); i >= 0; i = bucket.nextAtLeast(label, i)) {
       Label other = bucket.get(i);
       if (space.dominates(label, other) && ++other.rivals >= needed && falls(other, label)) {
-        other.dropped = true;
-        dominated++;
+        drop(bucket, i--);
       }
     }
-    if (dominated > before) {
-      bucket.removeIf(other -> other.dropped);
-    }
     return true;
+  }
+
+  /** Whether a label is still to be extended, after any test that was put off. */
+  boolean holds(Label label) {
+    Bucket bucket = buckets[label.vertex];
+    if (label.suspect && !label.dropped && needless(label, bucket)) {
+      int place = bucket.cheaperThan(label.cost);
+      while (bucket.get(place) != label) {
+        place++;
+      }
+      drop(bucket, place);
+    }
+    return !label.dropped;
+  }
+
+  private void drop(Bucket bucket, int place) {
+    bucket.get(place).dropped = true;
+    bucket.remove(place);
+    dominated++;
   }
 
   private boolean falls(Label label, Label newcomer) {
     if (needed == 1 && space.cycles.dominates(newcomer, label)) {
       return true;
     }
+    if (space.cycles.dear()) {
+      label.suspect = true;
+      return false;
+    }
     if (needed > 1) {
       // Buckets grow with the paths wanted, and one newcomer may set off a scan for each label.
       limits.poll();
     }
-    return needless(label, buckets.get(label.vertex));
+    return needless(label, buckets[label.vertex]);
   }
 
-  private boolean needless(Label label, List<Label> bucket) {
+  private boolean needless(Label label, Bucket bucket) {
     rivals.clear();
     int alone = 0;
     int nextTest = Math.max(2, needed);
-    for (int i = 0; i < bucket.size() && bucket.get(i).cost <= label.cost; i++) {
+    // The nearer in cost a label is, the likelier it is to be lower in the resources.
+    int end = bucket.cheaperThan(label.cost + 1);
+    comparisons += end;
+    for (int i = bucket.lastAtMost(label, end); i >= 0; i = bucket.lastAtMost(label, i)) {
       Label other = bucket.get(i);
-      comparisons++;
-      if (!space.dominates(other, label) || other == label || other.dropped) {
+      if (other == label || !space.dominates(other, label)) {
         continue;
       }
       if (space.cycles.dominates(other, label) && ++alone == needed) {
+        comparisons -= i;
         return true;
       }
       rivals.add(other);
       if (space.cycles.matter() && rivals.size() == nextTest) {
         if (space.cycles.covered(label, rivals, needed)) {
+          comparisons -= i;
           return true;
         }
         nextTest *= 2;

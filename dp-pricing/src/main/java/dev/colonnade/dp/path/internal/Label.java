@@ -31,6 +31,9 @@ final class Label {
   /** At least as many as the labels that dominate this one, each taken alone. */
   int rivals;
 
+  /** Whether it has got rivals since it was last tested against them all. */
+  boolean suspect;
+
   boolean dropped;
 
   /** The arcs in the cycle that ends here and made the cost bottomless; else 0. */

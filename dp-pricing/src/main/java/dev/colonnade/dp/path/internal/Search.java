@@ -26,7 +26,7 @@ public final class Search {
   }
 
   /** A label and its array without the words, and its slots in lists that have just doubled. */
-  private static final int LABEL_BYTES = 144;
+  private static final int LABEL_BYTES = 192;
 
   /** A vertex of a result without its resources, here and in the caller's copy. */
   private static final int STEP_BYTES = 96;
@@ -121,7 +121,8 @@ public final class Search {
     }
     admit(root);
     for (current = open.poll(); current != null; current = open.poll()) {
-      if (!current.dropped && harvest.wants(current)) {
+      poll();
+      if (harvest.wants(current) && frontier.holds(current)) {
         extend(current);
       }
       if (unbounded != null) {
@@ -191,6 +192,10 @@ public final class Search {
     if (made >= limits.labels()) {
       throw new Halt(End.LABELS);
     }
+    poll();
+  }
+
+  private void poll() {
     steps += goal.criteria().length > 0 ? harvest.paths().size() + 1 : 1;
     if (steps + frontier.comparisons >= nextPoll) {
       nextPoll = steps + frontier.comparisons + POLL_WORK;

@@ -19,9 +19,17 @@ final class ShortCycles {
 
   private static final int MOST_STEPS = 2000;
   private static final int FREE = -1;
+  private static final int NOWHERE = -2;
 
   private final int length;
   private final int[] witness = new int[LONGEST_TESTED];
+
+  /**
+   * The vertex j steps back, at {@code length * row + j}. Row 0 is the label's, then its rivals'.
+   */
+  private int[] past = new int[0];
+
+  private int rows;
   private int steps;
 
   ShortCycles(int length) {
@@ -32,18 +40,19 @@ final class ShortCycles {
     return length > 1;
   }
 
-  boolean allows(Label label, int vertex) {
-    return !isRecent(label, vertex, length - 1);
+  /** Whether the test is too dear to repeat each time that a label gets a new rival. */
+  boolean dear() {
+    return length > 2;
   }
 
-  private static boolean isRecent(Label label, int vertex, int stepsBack) {
-    Label past = label.parent;
-    for (int j = 1; j <= stepsBack && past != null; j++, past = past.parent) {
-      if (past.vertex == vertex) {
-        return true;
+  boolean allows(Label label, int vertex) {
+    Label earlier = label.parent;
+    for (int j = 1; j < length && earlier != null; j++, earlier = earlier.parent) {
+      if (earlier.vertex == vertex) {
+        return false;
       }
     }
-    return false;
+    return true;
   }
 
   /** Whether {@code a} alone may go on in every way that {@code b} may. */
@@ -65,33 +74,47 @@ final class ShortCycles {
     if (length > LONGEST_TESTED || rivals.size() < needed) {
       return false;
     }
+    rows = rivals.size() + 1;
+    if (past.length < rows * length) {
+      past = new int[2 * rows * length];
+    }
+    for (int row = 0; row < rows; row++) {
+      Label earlier = row == 0 ? label : rivals.get(row - 1);
+      for (int j = 1; j < length; j++) {
+        earlier = earlier == null ? null : earlier.parent;
+        past[length * row + j] = earlier == null ? NOWHERE : earlier.vertex;
+      }
+    }
     Arrays.fill(witness, FREE);
     steps = 0;
-    return !escapes(label, rivals, 0, needed - 1);
+    return !escapes(1, needed - 1);
   }
 
-  /** Whether the witness can grow to block all but {@code spare} of the rivals from an index on. */
-  private boolean escapes(Label label, List<Label> rivals, int from, int spare) {
-    int index = from;
-    while (index < rivals.size() && blocks(rivals.get(index))) {
-      index++;
+  /** Whether the witness can grow to block all but {@code spare} of the rivals from a row on. */
+  private boolean escapes(int from, int spare) {
+    int row = from;
+    while (row < rows && blocks(row)) {
+      row++;
     }
-    if (rivals.size() - index <= spare || ++steps > MOST_STEPS) {
+    if (rows - row <= spare || ++steps > MOST_STEPS) {
       return true;
     }
-    Label past = rivals.get(index).parent;
-    for (int j = 1; j < length && past != null; j++, past = past.parent) {
-      for (int i = 1; i + j <= length && !chosen(past.vertex); i++) {
-        if (witness[i] == FREE && !isRecent(label, past.vertex, length - i)) {
-          witness[i] = past.vertex;
-          if (escapes(label, rivals, index + 1, spare)) {
+    for (int j = 1; j < length; j++) {
+      int vertex = past[length * row + j];
+      if (vertex == NOWHERE || chosen(vertex)) {
+        continue;
+      }
+      for (int i = 1; i + j <= length; i++) {
+        if (witness[i] == FREE && !conflicts(0, i, vertex)) {
+          witness[i] = vertex;
+          if (escapes(row + 1, spare)) {
             return true;
           }
           witness[i] = FREE;
         }
       }
     }
-    return spare > 0 && escapes(label, rivals, index + 1, spare - 1);
+    return spare > 0 && escapes(row + 1, spare - 1);
   }
 
   private boolean chosen(int vertex) {
@@ -103,9 +126,19 @@ final class ShortCycles {
     return false;
   }
 
-  private boolean blocks(Label rival) {
+  private boolean blocks(int row) {
     for (int i = 1; i < length; i++) {
-      if (witness[i] != FREE && isRecent(rival, witness[i], length - i)) {
+      if (witness[i] != FREE && conflicts(row, i, witness[i])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the vertex, as the i-th from here, would close a short cycle for a row. */
+  private boolean conflicts(int row, int i, int vertex) {
+    for (int j = 1; i + j <= length; j++) {
+      if (past[length * row + j] == vertex) {
         return true;
       }
     }

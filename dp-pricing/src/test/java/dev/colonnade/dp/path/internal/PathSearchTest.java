@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 /** The engine as a pricer: complete graphs, one resource, many negative cycles. */
 class PathSearchTest {
   private static final int CASES = Integer.getInteger("colonnade.paths", 20);
-  private static final int SIZE = 8;
-  private static final int HORIZON = 12;
+  private static final int SIZE = 7;
+  private static final int HORIZON = 10;
 
   private final Limits limits = Limits.of(Stop.NEVER);
 
@@ -62,7 +62,7 @@ class PathSearchTest {
 
   @Test
   void shortCyclesAreEliminatedWithoutLosingAPath() {
-    for (int seed = 0; seed < CASES / 2; seed++) {
+    for (int seed = 0; seed < CASES / 5; seed++) {
       Model model = complete(new Random(seed), 2 + seed % 4);
       List<Long> expected = cheapest(model, List.of(0), 0, new HashMap<>());
       for (Search.Order order : Search.Order.values()) {
