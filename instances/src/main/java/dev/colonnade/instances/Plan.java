@@ -264,8 +264,22 @@ public final class Plan {
   /** Collects a plan; {@link Checker#check} works out the figures that are not stated. */
   public static final class Builder {
     private final List<Route> routes = new ArrayList<>();
+    private final List<String> unserved = new ArrayList<>();
+    private double cost = Double.NaN;
 
     private Builder() {}
+
+    /** States the total cost. */
+    public Builder cost(double total) {
+      cost = total;
+      return this;
+    }
+
+    /** States that customers are on no route. */
+    public Builder unserved(List<String> ids) {
+      unserved.addAll(ids);
+      return this;
+    }
 
     /** Adds a route of a vehicle type along the customers, without the depot. */
     public Builder route(String vehicle, List<String> customers) {
@@ -289,7 +303,7 @@ public final class Plan {
     }
 
     public Plan build() {
-      return new Plan(routes, List.of(), Double.NaN);
+      return new Plan(routes, unserved, cost);
     }
   }
 }

@@ -149,6 +149,35 @@ class TimetablesTest {
     }
   }
 
+  @Test
+  void manySeparateChoicesOfWindowsDoNotMultiply() {
+    Problem.Builder problem =
+        Problem.builder().depot("hub", d -> d.at(0, 0)).vehicles("van", v -> {});
+    List<String> stops = new ArrayList<>();
+    for (int pair = 0; pair < 40; pair++) {
+      // Both want the same time, so one gives way: a to its first window, which costs least.
+      double wish = 100 * pair + 50;
+      problem.customer(
+          "a" + pair,
+          c ->
+              c.at(0, 0)
+                  .service(5)
+                  .window(wish - 10, wish - 10)
+                  .window(wish, wish)
+                  .softWindow(wish, wish, 1, 1));
+      problem.customer(
+          "b" + pair,
+          c ->
+              c.at(0, 0)
+                  .window(wish, wish)
+                  .window(wish + 20, wish + 20)
+                  .softWindow(wish, wish, 1, 1));
+      stops.addAll(List.of("a" + pair, "b" + pair));
+    }
+    assertThat(Timetables.best(problem.build(), "van", stops, Map.of()).orElseThrow().cost())
+        .isEqualTo(400);
+  }
+
   private static Problem.Builder pair() {
     return Problem.builder()
         .depot("hub", d -> d.at(0, 0))

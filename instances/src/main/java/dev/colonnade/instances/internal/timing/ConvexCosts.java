@@ -3,6 +3,7 @@ package dev.colonnade.instances.internal.timing;
 import dev.colonnade.instances.internal.timing.Timeline.Lag;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -59,6 +60,27 @@ public final class ConvexCosts extends TimeCosts {
   }
 
   @Override
+  ConvexCosts bridging(Timeline timeline) {
+    List<DoubleUnaryOperator> bridged = new ArrayList<>();
+    for (int i = 0; i < functions.size(); i++) {
+      int event = i;
+      bridged.add(time -> bridged(timeline, event, time));
+    }
+    return new ConvexCosts(linear, bridged);
+  }
+
+  private double bridged(Timeline timeline, int event, double time) {
+    int gap = timeline.gapAt(event, BigDecimal.valueOf(time));
+    if (gap < 0) {
+      return functions.get(event).applyAsDouble(time);
+    }
+    BigDecimal from = timeline.bound(event, gap);
+    BigDecimal to = timeline.bound(event, gap + 1);
+    double share = (time - from.doubleValue()) / to.subtract(from).doubleValue();
+    return value(event, from) * (1 - share) + value(event, to) * share;
+  }
+
+  @Override
   BigDecimal[] minimise(List<Lag> lags, BigDecimal[] lower, BigDecimal[] upper) {
     Descent descent = new Descent(lags, lower, upper);
     List<BigDecimal> steps = new ArrayList<>();
@@ -100,7 +122,7 @@ public final class ConvexCosts extends TimeCosts {
 
     /** Whether the functions, which take doubles, can see such a step. */
     boolean resolves(BigDecimal step) {
-      double latest = times[times.length - 1].doubleValue();
+      double latest = Arrays.stream(times).mapToDouble(BigDecimal::doubleValue).max().orElse(0);
       return step.doubleValue() > 2 * NOISE_IN_ULPS * Math.ulp(latest);
     }
 

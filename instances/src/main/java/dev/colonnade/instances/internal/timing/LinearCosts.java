@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,6 +70,38 @@ public final class LinearCosts extends TimeCosts {
       }
     }
     return cost;
+  }
+
+  /**
+   * A kink in a gap is shared between the gap's ends. All costs are multiplied by the lengths of
+   * those gaps, so that the shares are exact decimals.
+   */
+  @Override
+  LinearCosts bridging(Timeline timeline) {
+    Set<BigDecimal> lengths = new TreeSet<>();
+    for (Kink kink : kinks) {
+      int gap = timeline.gapAt(kink.event, kink.time);
+      if (gap >= 0) {
+        lengths.add(timeline.bound(kink.event, gap + 1).subtract(timeline.bound(kink.event, gap)));
+      }
+    }
+    BigDecimal scale = lengths.stream().reduce(BigDecimal.ONE, BigDecimal::multiply);
+    LinearCosts bridged = new LinearCosts(slopes.length);
+    Arrays.setAll(bridged.slopes, event -> slopes[event].multiply(scale));
+    for (Kink kink : kinks) {
+      BigDecimal rise = kink.rise.multiply(scale);
+      int gap = timeline.gapAt(kink.event, kink.time);
+      if (gap < 0) {
+        bridged.kinks.add(new Kink(kink.event, kink.time, rise));
+      } else {
+        BigDecimal from = timeline.bound(kink.event, gap);
+        BigDecimal to = timeline.bound(kink.event, gap + 1);
+        BigDecimal share = rise.divide(to.subtract(from)).multiply(to.subtract(kink.time));
+        bridged.kinks.add(new Kink(kink.event, from, share));
+        bridged.kinks.add(new Kink(kink.event, to, rise.subtract(share)));
+      }
+    }
+    return bridged;
   }
 
   @Override

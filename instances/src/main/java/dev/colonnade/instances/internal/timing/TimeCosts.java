@@ -17,8 +17,20 @@ public abstract class TimeCosts {
    */
   abstract BigDecimal[] minimise(List<Lag> lags, BigDecimal[] lower, BigDecimal[] upper);
 
+  /**
+   * Convex costs that rank the legal timetables as these do, but run straight across the gaps
+   * between windows. A time in a gap then gains nothing by itself, which makes the bounds tight.
+   */
+  abstract TimeCosts bridging(Timeline timeline);
+
   /** The earliest of the cheapest timetables; null if there is none at all. */
   public BigDecimal @Nullable [] cheapest(Timeline timeline) {
-    return new WindowChoice(timeline, this).best();
+    BigDecimal[] earliest = timeline.earliest();
+    if (earliest == null) {
+      return null;
+    }
+    return timeline.hasGaps()
+        ? new Clusters(timeline, bridging(timeline), earliest).best()
+        : minimise(timeline.lags(), earliest, timeline.closings());
   }
 }

@@ -42,18 +42,28 @@ public final class Timeline {
 
   /** The earliest timetable; null if there is none. */
   public BigDecimal @Nullable [] earliest() {
-    return earliest(openings(), closings());
+    return earliest(lags(), openings(), closings());
   }
 
-  /** The earliest timetable between two others, which need not be legal; null if there is none. */
-  BigDecimal @Nullable [] earliest(BigDecimal[] lower, BigDecimal[] upper) {
+  /** The same for some of the lags, between two bounds that need not be legal. */
+  BigDecimal @Nullable [] earliest(List<Lag> lags, BigDecimal[] lower, BigDecimal[] upper) {
     BigDecimal[] times = lower.clone();
+    @Nullable Lag[] stepTo = new Lag[times.length];
+    List<Lag> backwards = new ArrayList<>();
+    for (Lag lag : lags) {
+      if (lag.from < lag.to) {
+        stepTo[lag.to] = lag;
+      } else {
+        backwards.add(lag);
+      }
+    }
     // A longest path uses each limit once, so more rounds than that, with no event moving on to a
     // later window, show a cycle that would go on for ever.
-    for (int calmRounds = 0; calmRounds <= limits.size(); calmRounds++) {
+    for (int calmRounds = 0; calmRounds <= backwards.size(); calmRounds++) {
       for (int event = 0; event < times.length; event++) {
-        if (event > 0) {
-          times[event] = times[event].max(times[event - 1].add(steps.get(event - 1).length));
+        Lag step = stepTo[event];
+        if (step != null) {
+          times[event] = times[event].max(times[event - 1].add(step.length));
         }
         int gap = gapAt(event, times[event]);
         if (gap >= 0) {
@@ -65,7 +75,7 @@ public final class Timeline {
         }
       }
       boolean moved = false;
-      for (Lag limit : limits) {
+      for (Lag limit : backwards) {
         if (slack(limit, times).signum() < 0) {
           times[limit.to] = times[limit.from].add(limit.length);
           moved = true;
@@ -93,11 +103,15 @@ public final class Timeline {
     return -1;
   }
 
+  boolean hasGaps() {
+    return windows.stream().anyMatch(bounds -> bounds.length > 2);
+  }
+
   BigDecimal bound(int event, int index) {
     return windows.get(event)[index];
   }
 
-  BigDecimal[] openings() {
+  private BigDecimal[] openings() {
     return windows.stream().map(bounds -> bounds[0]).toArray(BigDecimal[]::new);
   }
 

@@ -1,31 +1,35 @@
 package dev.colonnade.instances.internal.timing;
 
+import dev.colonnade.instances.internal.timing.Timeline.Lag;
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Branch and bound over the windows: the bound fills the gaps, and a time in a gap splits it. */
 final class WindowChoice {
   private final Timeline timeline;
+  private final List<Lag> lags;
   private final TimeCosts costs;
   private BigDecimal @Nullable [] best;
   private BigDecimal bestCost = BigDecimal.ZERO;
 
-  WindowChoice(Timeline timeline, TimeCosts costs) {
+  WindowChoice(Timeline timeline, List<Lag> lags, TimeCosts costs) {
+    this.lags = lags;
     this.timeline = timeline;
     this.costs = costs;
   }
 
-  BigDecimal @Nullable [] best() {
-    search(timeline.openings(), timeline.closings());
+  BigDecimal @Nullable [] best(BigDecimal[] lower, BigDecimal[] upper) {
+    search(lower, upper);
     return best;
   }
 
   private void search(BigDecimal[] lower, BigDecimal[] upper) {
-    BigDecimal[] earliest = timeline.earliest(lower, upper);
+    BigDecimal[] earliest = timeline.earliest(lags, lower, upper);
     if (earliest == null) {
       return;
     }
-    BigDecimal[] times = costs.minimise(timeline.lags(), earliest, upper);
+    BigDecimal[] times = costs.minimise(lags, earliest, upper);
     BigDecimal cost = costs.of(times);
     if (!mayImprove(times, cost)) {
       return;
@@ -35,10 +39,13 @@ final class WindowChoice {
       if (gap >= 0) {
         BigDecimal[] before = upper.clone();
         before[event] = timeline.bound(event, gap);
-        search(earliest, before);
         BigDecimal[] after = earliest.clone();
         after[event] = timeline.bound(event, gap + 1);
-        search(after, upper);
+        // The nearer window comes first, since a good timetable found early prunes the most.
+        BigDecimal back = times[event].subtract(before[event]);
+        boolean early = back.compareTo(after[event].subtract(times[event])) <= 0;
+        search(early ? earliest : after, early ? before : upper);
+        search(early ? after : earliest, early ? upper : before);
         return;
       }
     }
