@@ -98,7 +98,7 @@ const Charts = (() => {
       const [first, median, third] = [0.25, 0.5, 0.75].map(p => x(d3.quantile(series[c], p)));
       // Steps of the golden ratio spread equal values evenly over the row.
       row.append('g').attr('fill', colour(c)).attr('fill-opacity', series[c].length > 300 ? 0.2 : 0.55)
-        .selectAll('circle').data(series[c]).join('circle').attr('r', 2)
+        .selectAll('circle').data(series[c]).join('circle').attr('r', series[c].length > 300 ? 2 : 3)
         .attr('cx', value => x(value).toFixed(1))
         .attr('cy', (value, i) => (16 * ((0.5 + i * 0.618034) % 1) - 8).toFixed(1));
       row.append('path').attr('d', `M${first},-11H${third}v22H${first}Z`)

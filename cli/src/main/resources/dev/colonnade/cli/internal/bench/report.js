@@ -7,7 +7,7 @@
   const names = study.configurations.map(each => each.name);
   const indices = d3.range(names.length);
   study.runs.forEach(run => { run.round = `${study.seedsVary ? run.seed : ''} ${run.repeat}`; });
-  Statistics.addRootGaps(study.runs);
+  Statistics.addRootGaps(study);
   const allCases = Statistics.cases(study.runs);
 
   const control = id => document.getElementById(id);
@@ -130,6 +130,7 @@
       named,
       number('Runs with a gap', 0, c => series[c].length),
       number('Closed at the root', 0, c => d3.sum(series[c], gap => gap <= 0)),
+      number('Timed out in the root', 0, c => d3.sum(runs[c], run => run.stoppedInRoot)),
       number('Median (%)', 3, c => d3.median(series[c])),
       number('Mean (%)', 3, c => d3.mean(series[c])),
       number('Largest (%)', 3, c => d3.max(series[c])),

@@ -71,14 +71,17 @@ const Statistics = (() => {
         / d3.min(each.runs.filter(solved), run => time(run, measure))));
   }
 
-  // Notes in each run its root gap in per cent, where it has one.
-  function addRootGaps(runs) {
+  // Notes in each run its root gap in per cent, where it has one. A root that the time limit cut
+  // short has a bound, but one that tells of the clock and not of the relaxation.
+  function addRootGaps({runs, configurations}) {
     for (const own of d3.group(runs, run => run.problem).values()) {
       const best = d3.min(own, run => run.objective);
       for (const run of own) {
         // A method that builds no tree has only its final bound.
         const bound = run.root_bound ?? (run.nodes > 0 ? undefined : run.lower_bound);
-        if (best && bound !== undefined && !run.fleetFirst) {
+        run.stoppedInRoot = !solved(run) && !(run.nodes > 1)
+          && run.seconds >= configurations[run.configuration].timeLimit;
+        if (best && bound !== undefined && !run.fleetFirst && !run.stoppedInRoot) {
           const gap = 100 * (best - bound) / Math.abs(best);
           run.rootGap = Math.abs(gap) < 1e-6 ? 0 : gap;
         }

@@ -47,7 +47,9 @@ class CompareCommandTest {
     assertThat(rows).extracting(row -> row.get("instance")).containsOnly("=a b");
     assertThat(rows).extracting(row -> row.get("objective")).containsOnly("22.8");
     assertThat(Files.readString(out().resolve("results.csv"))).contains("\n'=a b,optimal,");
-    assertThat(out().resolve("report.html")).isNotEmptyFile();
+    String page = Files.readString(out().resolve("report.html"));
+    assertThat(page.substring(page.indexOf("\"runs\""), page.indexOf("</script>")))
+        .containsPattern("\"trace\" ?: ?\\[ ?\\[");
 
     Run.of("compare", file, "--pricing", "dp,cp", "--out", out()).assertRefused("--pricing=hybrid");
     Run.of("bench", file, "--out", out()).assertRefused("run.json");

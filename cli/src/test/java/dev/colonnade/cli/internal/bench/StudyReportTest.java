@@ -69,7 +69,7 @@ class StudyReportTest {
     runs.add("i2", 0, "optimal", 3);
     runs.add("i2", 1, "optimal", 17);
     runs.add("i3", 0, "optimal", 7);
-    runs.add("i3", 1, "feasible", 64.2).set("objective", 110);
+    runs.add("i3", 1, "feasible", 64.2).set("objective", 110).set("nodes", 1);
     return runs;
   }
 
@@ -83,7 +83,7 @@ class StudyReportTest {
         .isEqualTo("second 2 2 1 0 0 11.00 0.50 63.00 3.67 0.50 9.00");
     assertThat(browser.texts("#summary .note").get(0)).contains("count as 63 s, the time limit");
     assertThat(row("pairs", 1)).containsExactly("second", "1", "1", "0", "1", "0");
-    assertThat(row("gaps", 2)).startsWith("second", "3", "1", "2.000", "1.333", "2.000");
+    assertThat(row("gaps", 2)).startsWith("second", "2", "1", "1", "1.000", "1.000", "2.000");
     assertThat(row("phases", 1)).containsExactly("first", "1.83", "0.92", "0.92");
     assertThat(row("columns", 2)).containsExactly("second", "300", "100");
     assertThat(row("instances", 3)).containsExactly("i3", "7.00", "–", "10.00");
@@ -163,7 +163,7 @@ class StudyReportTest {
     assertThat(browser.texts("header #contradictions:not([hidden]) li"))
         .containsExactly("run1 proves the optimum 101, but run0 proves the optimum 100");
     assertThat(column("summary", 7)).containsExactly("1.00", "1.00", "63.00", "63.00");
-    assertThat(column("gaps", 5)).containsExactly("2.000", "2.000", "1.000", "–");
+    assertThat(column("gaps", 6)).containsExactly("2.000", "2.000", "1.000", "–");
     browser.screenshot("odd");
   }
 
