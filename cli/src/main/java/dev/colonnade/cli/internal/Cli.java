@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.colonnade.cli.internal.bench.BenchCommand;
 import dev.colonnade.cli.internal.bench.CompareCommand;
 import dev.colonnade.cli.internal.download.DownloadCommand;
+import dev.colonnade.cli.internal.path.PathCommand;
 import dev.colonnade.hybrid.LpUnavailableException;
 import dev.colonnade.instances.InputException;
 import java.io.IOException;
@@ -27,6 +28,7 @@ public final class Cli {
           new SolveCommand(),
           new CheckCommand(),
           new GenerateCommand(),
+          new PathCommand(),
           new BenchCommand(),
           new CompareCommand(),
           new DownloadCommand());

@@ -10,6 +10,7 @@ public final class ExitCode {
   public static final int INFEASIBLE = 3;
   public static final int UNKNOWN = 4;
   public static final int CONTRADICTION = 5;
+  public static final int UNBOUNDED = 6;
   public static final int INTERRUPTED = 130;
 
   private ExitCode() {}

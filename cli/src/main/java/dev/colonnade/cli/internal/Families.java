@@ -12,8 +12,11 @@ final class Families {
   /** Asked in this order. Routing comes last, since its formats have the loosest signs. */
   private static final List<Family> ALL =
       List.of(
-          // One family a line.
-          new TourFamily(), new TripFamily(), new CrewFamily(), new RoutingFamily());
+          new TourFamily(),
+          new TripFamily(),
+          new CrewFamily(),
+          new PathFamily(),
+          new RoutingFamily());
 
   private Families() {}
 

@@ -1,5 +1,7 @@
 package dev.colonnade.cli.internal;
 
+import dev.colonnade.instances.Generator;
+import dev.colonnade.instances.ProblemFormat;
 import dev.colonnade.instances.internal.AtomicFiles;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -20,7 +22,9 @@ final class GenerateCommand implements Command {
   public void declare(Syntax syntax) {
     GenerateOptions.declare(syntax);
     syntax.option(
-        "--format", "NAME", Families.names() + ". Default: vrplib for a .vrp file, else solomon.");
+        "--format",
+        "NAME",
+        Families.names() + ". Default: vrplib for a .vrp file, else that of the kind.");
     syntax.option("--output", "FILE", "Write here, and not to standard output.");
   }
 
@@ -28,8 +32,13 @@ final class GenerateCommand implements Command {
   public int run(Arguments arguments, Terminal terminal) {
     Optional<Path> output = arguments.path("--output");
     boolean vrp = output.isPresent() && Words.hasExtension(output.get(), ".vrp");
-    String format = Families.format(arguments.text("--format").orElse(vrp ? "vrplib" : "solomon"));
-    String text = Families.of(format).generate(format, new GenerateOptions(arguments));
+    GenerateOptions options = new GenerateOptions(arguments);
+    ProblemFormat usual =
+        vrp
+            ? ProblemFormat.VRPLIB
+            : options.kind().map(Generator.Kind::format).orElse(ProblemFormat.SOLOMON);
+    String format = Families.format(arguments.text("--format").orElse(Words.of(usual)));
+    String text = Families.of(format).generate(format, options);
     if (output.isPresent()) {
       AtomicFiles.write(output.get(), text);
     } else {

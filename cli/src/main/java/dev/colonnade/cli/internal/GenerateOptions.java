@@ -3,13 +3,14 @@ package dev.colonnade.cli.internal;
 import dev.colonnade.instances.Generator;
 import dev.colonnade.instances.InputException;
 import java.util.List;
+import java.util.Optional;
 
 /** The options that say what to generate. */
 final class GenerateOptions {
   private static final int DEFAULT_SIZE = 25;
 
   /** Those that only some formats have. */
-  private static final List<String> SPECIAL = List.of("--layout", "--depots", "--width");
+  private static final List<String> SPECIAL = List.of("--kind", "--layout", "--depots", "--width");
 
   private final Arguments arguments;
 
@@ -18,6 +19,8 @@ final class GenerateOptions {
   }
 
   static void declare(Syntax syntax) {
+    syntax.option(
+        "--kind", "NAME", Words.list(Generator.Kind.values()) + ". Default: that of the format.");
     syntax.option("--layout", "NAME", Words.list(Generator.Layout.values()) + ". Default: mixed.");
     syntax.option(
         "--customers", "N", "The customers, trips or other tasks. Default: " + DEFAULT_SIZE + ".");
@@ -41,6 +44,10 @@ final class GenerateOptions {
 
   long seed() {
     return arguments.whole("--seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(0L);
+  }
+
+  Optional<Generator.Kind> kind() {
+    return arguments.choice("--kind", Generator.Kind.values());
   }
 
   Generator.Layout layout() {

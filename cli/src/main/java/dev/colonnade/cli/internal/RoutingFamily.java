@@ -78,10 +78,21 @@ final class RoutingFamily implements Family {
 
   @Override
   public String generate(String format, GenerateOptions options) {
-    options.allow(format, "--layout");
-    Problem problem = Generator.generate(options.layout(), options.size(), options.seed());
+    options.allow(format, "--kind", "--layout");
+    Generator.Kind kind = options.kind().orElse(kindOf(named(format)));
+    Problem problem = Generator.generate(kind, options.layout(), options.size(), options.seed());
     String name = Words.of(options.layout()) + "-" + options.size() + "-" + options.seed();
     return ProblemFiles.toText(problem, named(format), name);
+  }
+
+  private static Generator.Kind kindOf(ProblemFormat format) {
+    for (Generator.Kind kind : Generator.Kind.values()) {
+      if (kind.format() == format) {
+        return kind;
+      }
+    }
+    boolean requests = format == ProblemFormat.LI_LIM || format == ProblemFormat.ROPKE_CORDEAU;
+    return requests ? Generator.Kind.PICKUP_DELIVERY : Generator.Kind.TIME_WINDOWS;
   }
 
   private record Routing(Problem problem) implements Job {

@@ -21,7 +21,7 @@ public final class TourSolve implements BestTour.Listener {
   private final Standing standing;
   private final TourGraph translation;
   private long value = BestTour.NONE;
-  private boolean exhausted;
+  private long bound;
 
   private TourSolve(TourProblem problem, Standing standing) {
     this.problem = problem;
@@ -57,7 +57,7 @@ public final class TourSolve implements BestTour.Listener {
     if (standing.isSettled()) {
       return standing.outcome(standing.plan().isPresent() ? List.of() : explain());
     }
-    if (exhausted) {
+    if (bound >= value) {
       return standing.outcome(List.of("the costs span too many digits for a proof"));
     }
     boolean limited = standing.requested() || search.rounds() == effort.rounds();
@@ -69,17 +69,18 @@ public final class TourSolve implements BestTour.Listener {
   public void tour(int[] vertices, long found) {
     value = found;
     standing.offer(translation.plan(vertices));
+    bound(bound);
   }
 
   @Override
   public void bound(long least) {
-    exhausted = least >= value;
-    if (least == BestTour.NONE) {
+    bound = Math.max(bound, least);
+    if (bound == BestTour.NONE) {
       standing.raiseBound(Double.POSITIVE_INFINITY);
-    } else if (exhausted) {
-      standing.settle(translation.objective(least));
+    } else if (bound >= value) {
+      standing.settle(translation.objective(bound));
     } else {
-      standing.raiseBound(translation.objective(Math.max(0, least)));
+      standing.raiseBound(translation.objective(bound));
     }
   }
 
