@@ -27,7 +27,7 @@
   </modules>
 
   <properties>
-    <maven.compiler.release>17</maven.compiler.release>
+    <java.release>17</java.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
@@ -151,6 +151,7 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
+            <release>${java.release}</release>
             <!-- Concatenation by invokedynamic costs tens of milliseconds at start-up. -->
             <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
           </configuration>
@@ -229,7 +230,9 @@
             </dependencies>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
-              <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <sourceDirectories>
+                <directory>${project.basedir}/src</directory>
+              </sourceDirectories>
             </configuration>
             <executions>
               <execution>

@@ -30,16 +30,44 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <!-- An incubator module is hidden from javac when a release is named. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>vector</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release combine.self="override"/>
+              <source>17</source>
+              <target>17</target>
+              <compilerArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/vector</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>--add-modules=jdk.incubator.vector</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- The dominance scan under JMH; docs/performance.md has the command. -->
     <profile>
       <id>jmh</id>
-      <properties>
-        <!-- An incubator module is hidden from javac when a release is named. -->
-        <maven.compiler.release/>
-        <maven.compiler.source>17</maven.compiler.source>
-        <maven.compiler.target>17</maven.compiler.target>
-      </properties>
       <dependencies>
         <dependency>
           <groupId>org.openjdk.jmh</groupId>
@@ -58,7 +86,6 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <proc>full</proc>
-                  <compilerArgs><arg>--add-modules=jdk.incubator.vector</arg></compilerArgs>
                   <compileSourceRoots>
                     <root>${project.basedir}/src/test/java</root>
                     <root>${project.basedir}/src/jmh/java</root>

@@ -1,10 +1,6 @@
 package dev.colonnade.dp.internal;
 
 import java.util.concurrent.TimeUnit;
-import java.util.function.IntSupplier;
-import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorSpecies;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -18,7 +14,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** One search for a dominator: label by label, with the Vector API, and bit-sliced. */
+/** One search for a dominator: label by label, and with the Vector API. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -28,7 +24,6 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 public class DominanceBenchmark {
   static final int PROBES = 4096;
-  private static final VectorSpecies<Long> LANES = LongVector.SPECIES_PREFERRED;
 
   @Param({"256", "4096"})
   public int labels;
@@ -36,6 +31,7 @@ public class DominanceBenchmark {
   @Param({"0", "30"})
   public int counters;
 
+  private final Scan vectors = Scan.fastest();
   private Shape shape;
   private Front front;
   private Label probe;
@@ -54,53 +50,22 @@ public class DominanceBenchmark {
     }
   }
 
-  private int sum(IntSupplier search) {
+  private int sum(Scan scan) {
     int sum = 0;
     for (int i = 0; i < PROBES; i++) {
       probes.load(i, probe);
-      sum += search.getAsInt();
+      sum += scan.search(shape, RandomFront.VERTEX, front.labels, probe, probe.memory);
     }
     return sum;
   }
 
   @Benchmark
   public int scalar() {
-    return sum(
-        () -> front.scan(shape, RandomFront.VERTEX, probe, probe.memory, 0, front.labels.size));
-  }
-
-  @Benchmark
-  public int sliced() {
-    return sum(() -> front.dominator(shape, RandomFront.VERTEX, probe, probe.memory));
+    return sum(Scan.SCALAR);
   }
 
   @Benchmark
   public int vector() {
-    return sum(this::vectorScan);
-  }
-
-  private int vectorScan() {
-    Labels stored = front.labels;
-    int first = 0;
-    for (;
-        first + LANES.length() <= stored.size && stored.cost[first] <= probe.cost;
-        first += LANES.length()) {
-      VectorMask<Long> fitting =
-          LongVector.fromArray(LANES, stored.memory, first).and(~probe.memory).eq(0);
-      if (fitting.anyTrue()) {
-        int found =
-            front.scan(
-                shape,
-                RandomFront.VERTEX,
-                probe,
-                probe.memory,
-                first + fitting.firstTrue(),
-                first + fitting.lastTrue() + 1);
-        if (found >= 0) {
-          return found;
-        }
-      }
-    }
-    return front.scan(shape, RandomFront.VERTEX, probe, probe.memory, first, stored.size);
+    return sum(vectors);
   }
 }

@@ -5,7 +5,6 @@ import dev.colonnade.network.internal.Graph;
 import dev.colonnade.network.internal.Memory;
 import dev.colonnade.network.internal.pricing.Charge;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -35,11 +34,6 @@ public final class CounterLayout {
   /** By vertex, then word, then guard bit: the refund, shifted into its field. */
   final long[] refund;
 
-  /** By counter, the dearest first: where it is alive, and its word and guard bit. */
-  private final BitSet[] alive;
-
-  private final int[] slots;
-
   /** A run of bits in one word, and the vertices at which it is taken. */
   private record Field(int word, int shift, int width, BitSet vertices) {
     int guard() {
@@ -50,8 +44,7 @@ public final class CounterLayout {
   public CounterLayout(Graph graph, List<Charge> charges) {
     List<Field> fields = new ArrayList<>();
     Field[] fieldOf = new Field[charges.size()];
-    alive = new BitSet[charges.size()];
-    slots = new int[charges.size()];
+    BitSet[] alive = new BitSet[charges.size()];
     for (int c = 0; c < fieldOf.length; c++) {
       Counter counter = (Counter) charges.get(c).tally();
       alive[c] = aliveAt(graph, counter);
@@ -70,7 +63,6 @@ public final class CounterLayout {
     refund = new long[price.length];
     for (int c = 0; c < fieldOf.length; c++) {
       write(graph, charges.get(c), fieldOf[c], alive[c]);
-      slots[c] = fieldOf[c].word * Long.SIZE + fieldOf[c].guard();
     }
   }
 
@@ -120,18 +112,6 @@ public final class CounterLayout {
         }
       }
     }
-  }
-
-  /** The word times 64 plus the guard bit of a vertex's dearest counters, in order of price. */
-  int[] dearestSlots(int vertex, int most) {
-    int[] found = new int[most];
-    int count = 0;
-    for (int c = 0; c < slots.length && count < most; c++) {
-      if (alive[c].get(vertex)) {
-        found[count++] = slots[c];
-      }
-    }
-    return Arrays.copyOf(found, count);
   }
 
   /** Adds a visit to the states, which begin at an offset, and returns what it is charged. */

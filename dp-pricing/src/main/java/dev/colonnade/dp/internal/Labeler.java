@@ -30,12 +30,16 @@ public final class Labeler implements Labeling {
   /** On a smaller graph, handing work to another thread takes longer than doing it. */
   private static final int PARALLEL_ARCS = 200;
 
+  /** Loading and compiling the Vector API pays only once a round takes this much work. */
+  private static final long VECTOR_WORK = 150_000_000;
+
   private final Workers workers;
   private final long byteLimit;
   private final Arena forwardArena;
   private final Arena backwardArena;
   private @Nullable Layouts layouts;
   private @Nullable Sweeps latest;
+  private Scan scan = Scan.SCALAR;
   private double exactMidpoint = 0.5;
   private double heuristicMidpoint = 0.5;
 
@@ -80,6 +84,9 @@ public final class Labeler implements Labeling {
     Sweeps sweeps = begin(request, stage, stop);
     long midpoint = sweeps.layouts.level(share);
     sweeps.atMidpoint = advance(sweeps, midpoint + 1, -midpoint);
+    if (scan == Scan.SCALAR && sweeps.work() > VECTOR_WORK) {
+      scan = Scan.fastest();
+    }
     double lean = Math.log((sweeps.backward.work() + 1.0) / (sweeps.forward.work() + 1.0));
     share =
         Math.min(0.9, Math.max(0.1, share + MIDPOINT_STEP * Math.max(-1, Math.min(1, lean / 2))));
@@ -137,6 +144,7 @@ public final class Labeler implements Labeling {
         new Round(
             shape,
             stage,
+            scan,
             arcCosts,
             layouts.sliceWidth,
             layouts.inOrder,

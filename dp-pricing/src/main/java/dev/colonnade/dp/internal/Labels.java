@@ -100,8 +100,8 @@ final class Labels {
     }
   }
 
-  /** Merges labels in order of cost into these, which are too; returns the first index changed. */
-  int merge(Labels source) {
+  /** Merges labels in order of cost into these, which are too. */
+  void merge(Labels source) {
     reserve(size + source.size);
     int mine = size - 1;
     size += source.size;
@@ -112,6 +112,5 @@ final class Labels {
         set(slot, source, theirs--);
       }
     }
-    return mine + 1;
   }
 }

@@ -14,6 +14,7 @@ import dev.colonnade.network.internal.Stop;
 record Round(
     Shape shape,
     Stage stage,
+    Scan scan,
     double[] arcCosts,
     long sliceWidth,
     boolean inOrder,

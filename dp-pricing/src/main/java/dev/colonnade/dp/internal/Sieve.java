@@ -43,11 +43,10 @@ final class Sieve {
     // Candidates come in runs of similar labels, so the last dominator often serves again.
     long memory = probe.memory | outOfReach;
     if (lastDominator >= 0
-        && front.scan(round.shape(), vertex, probe, memory, lastDominator, lastDominator + 1)
-            >= 0) {
+        && front.dominates(lastDominator, round.shape(), vertex, probe, memory)) {
       return true;
     }
-    int found = front.dominator(round.shape(), vertex, probe, memory);
+    int found = front.dominator(round, vertex, probe, memory);
     lastDominator = found < 0 ? lastDominator : found;
     return found >= 0;
   }
@@ -75,8 +74,7 @@ final class Sieve {
       boolean dominated =
           probe.level >= leastLevel
               && (round.stage().plainDominance()
-                  || sifted.dominator(round.shape(), vertex, probe, probe.memory | outOfReach)
-                      >= 0);
+                  || sifted.dominator(round, vertex, probe, probe.memory | outOfReach) >= 0);
       if (!dominated) {
         kept.add(probe, candidates.parent[index]);
         leastLevel = Math.min(leastLevel, probe.level);

@@ -1,12 +1,15 @@
 package dev.colonnade.dp.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import org.junit.jupiter.api.Test;
 
-class FrontTest {
+class ScanTest {
   @Test
-  void theSlicedSearchFindsTheSameDominatorAsThePlainScan() {
+  void theVectorScanAnswersAsTheScalarOne() {
+    Scan vectors = Scan.fastest();
+    assumeTrue(vectors != Scan.SCALAR, "this processor has no wide vectors");
     int late = 0;
     int none = 0;
     for (int seed = 0; seed < 60; seed++) {
@@ -15,11 +18,10 @@ class FrontTest {
         labels.grow(bucket % 2 == 0 ? 150 : 2);
         for (int probes = 0; probes < 50; probes++) {
           Label probe = labels.label();
-          Front front = labels.front;
+          Labels front = labels.front.labels;
           int expected =
-              front.scan(
-                  labels.shape, RandomFront.VERTEX, probe, probe.memory, 0, front.labels.size);
-          assertThat(front.dominator(labels.shape, RandomFront.VERTEX, probe, probe.memory))
+              Scan.SCALAR.search(labels.shape, RandomFront.VERTEX, front, probe, probe.memory);
+          assertThat(vectors.search(labels.shape, RandomFront.VERTEX, front, probe, probe.memory))
               .isEqualTo(expected);
           late += expected >= Long.SIZE ? 1 : 0;
           none += expected < 0 ? 1 : 0;
