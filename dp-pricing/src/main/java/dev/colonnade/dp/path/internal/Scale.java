@@ -1,7 +1,5 @@
 package dev.colonnade.dp.path.internal;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.Optional;
 
 /**
