@@ -9,14 +9,20 @@ import java.util.Map;
 /** The builders of one kind of part of a problem, by id and in the order given. */
 final class Drafts<B> {
   private final String kind;
+  private final int most;
   private final Map<String, B> byId = new LinkedHashMap<>();
 
-  Drafts(String kind) {
+  Drafts(String kind, int most) {
+    this.most = most;
     this.kind = kind;
   }
 
   void add(String id, B draft) {
     requireUnused(id);
+    if (byId.size() == most) {
+      throw new InputException(
+          "", "the problem has more than " + most + " " + kind + "s", "split it into smaller ones");
+    }
     byId.put(id, draft);
   }
 

@@ -34,6 +34,14 @@ final class Matrix {
     }
   }
 
+  List<String> ids() {
+    return ids;
+  }
+
+  double entry(int from, int to) {
+    return entries[from][to];
+  }
+
   private void requireOnePerId(int found, String what) {
     if (found != ids.size()) {
       throw new InputException(

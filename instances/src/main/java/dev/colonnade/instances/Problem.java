@@ -1,6 +1,8 @@
 package dev.colonnade.instances;
 
+import dev.colonnade.instances.internal.Globe;
 import dev.colonnade.instances.internal.RuleStops;
+import dev.colonnade.instances.internal.formats.Limits;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -32,16 +34,16 @@ public final class Problem {
 
   private final Sites sites;
   private final List<VehicleType> vehicleTypes;
-  private final Rounding rounding;
+  private final Measure measure;
   private final List<Rule> rules;
   private final Objective objective;
   private final int dimensions;
 
   private Problem(
-      Sites sites, List<VehicleType> fleet, Rounding rounding, List<Rule> rules, Objective goal) {
+      Sites sites, List<VehicleType> fleet, Measure measure, List<Rule> rules, Objective goal) {
     this.sites = sites;
     this.vehicleTypes = List.copyOf(fleet);
-    this.rounding = rounding;
+    this.measure = measure;
     this.rules = List.copyOf(rules);
     this.objective = goal;
     dimensions = Consistency.dimensions(fleet, sites.customers, sites.requests);
@@ -107,7 +109,26 @@ public final class Problem {
   }
 
   public Rounding rounding() {
-    return rounding;
+    return measure.rounding();
+  }
+
+  /** Whether each {@link Place#x} is a longitude and each {@link Place#y} a latitude. */
+  public boolean isGeographic() {
+    return measure.geographic();
+  }
+
+  /** See {@link Builder#speed}. */
+  public double speed() {
+    return measure.speed();
+  }
+
+  /** Whether times are minutes since midnight, to be shown as 8:30. */
+  public boolean hasClockTimes() {
+    return measure.clockTimes();
+  }
+
+  Sites sites() {
+    return sites;
   }
 
   /**
@@ -115,22 +136,22 @@ public final class Problem {
    * vehicles without matrices of their own. If all have some, it is that of the first type.
    */
   public double distance(Place from, Place to) {
-    return sites.roads.distance(sites.own(from), sites.own(to), rounding);
+    return sites.roads.distance(sites.own(from), sites.own(to), measure);
   }
 
   /** The length of that drive for a vehicle type, before its cost per distance. */
   public double distance(VehicleType type, Place from, Place to) {
-    return type.roads().distance(sites.own(from), sites.own(to), rounding);
+    return type.roads().distance(sites.own(from), sites.own(to), measure);
   }
 
   /** The rounded time of that drive; {@link #NO_ROAD} exactly where the distance is. */
   public double travelTime(Place from, Place to) {
-    return sites.roads.travelTime(sites.own(from), sites.own(to), rounding);
+    return sites.roads.travelTime(sites.own(from), sites.own(to), measure);
   }
 
   /** The time of that drive for a vehicle type. */
   public double travelTime(VehicleType type, Place from, Place to) {
-    return type.roads().travelTime(sites.own(from), sites.own(to), rounding);
+    return type.roads().travelTime(sites.own(from), sites.own(to), measure);
   }
 
   @Nullable Customer customer(String id) {
@@ -165,7 +186,7 @@ public final class Problem {
   public Problem withFirstCustomers(int count) {
     Sites kept = sites.first(count);
     return new Problem(
-        kept, vehicleTypes, rounding, keepOnly(rules, ids(kept.customers)), objective);
+        kept, vehicleTypes, measure, keepOnly(rules, ids(kept.customers)), objective);
   }
 
   private static List<Rule> keepOnly(List<Rule> rules, Set<String> ids) {
@@ -189,22 +210,22 @@ public final class Problem {
           "set the count of each type in the problem");
     }
     List<VehicleType> fleet = List.of(vehicleTypes.get(0).withCount(count));
-    return new Problem(sites, fleet, rounding, rules, objective);
+    return new Problem(sites, fleet, measure, rules, objective);
   }
 
   /** A copy that rounds the original distances and travel times in another way. */
   public Problem withRounding(Rounding other) {
-    return new Problem(sites, vehicleTypes, other, rules, objective);
+    return new Problem(sites, vehicleTypes, measure.with(other), rules, objective);
   }
 
   /** A copy with another objective. */
   public Problem withObjective(Objective other) {
-    return new Problem(sites, vehicleTypes, rounding, rules, other);
+    return new Problem(sites, vehicleTypes, measure, rules, other);
   }
 
   /** A copy in which every request rides {@linkplain Request.Builder#alone alone}. */
   public Problem withRidesAlone() {
-    return new Problem(sites.ridingAlone(), vehicleTypes, rounding, rules, objective);
+    return new Problem(sites.ridingAlone(), vehicleTypes, measure, rules, objective);
   }
 
   /**
@@ -213,7 +234,7 @@ public final class Problem {
    * @throws InputException if a rule names a stop that is no customer
    */
   public Problem withRules(List<Rule> others) {
-    return new Problem(sites, vehicleTypes, rounding, others, objective);
+    return new Problem(sites, vehicleTypes, measure, others, objective);
   }
 
   /**
@@ -221,14 +242,19 @@ public final class Problem {
    * can tell that a value is wrong. Times and amounts are in any unit, from 0 to 1e13.
    */
   public static final class Builder {
-    private final Drafts<Depot.Builder> depots = new Drafts<>("depot");
-    private final Drafts<VehicleType.Builder> vehicleTypes = new Drafts<>("vehicle type");
-    private final Drafts<Customer.Builder> customers = new Drafts<>("customer");
-    private final Drafts<Request.Builder> requests = new Drafts<>("pickup");
+    private final Drafts<Depot.Builder> depots = new Drafts<>("depot", Limits.MOST_OTHERS);
+    private final Drafts<VehicleType.Builder> vehicleTypes =
+        new Drafts<>("vehicle type", Limits.MOST_OTHERS);
+    private final Drafts<Customer.Builder> customers =
+        new Drafts<>("customer", Limits.MOST_CUSTOMERS);
+    private final Drafts<Request.Builder> requests = new Drafts<>("pickup", Limits.MOST_CUSTOMERS);
     private List<Rule> rules = new ArrayList<>();
     private @Nullable Matrix distances;
     private @Nullable Matrix times;
     private Rounding rounding = Rounding.EXACT;
+    private boolean geographic;
+    private double speed = 1;
+    private boolean clockTimes;
     private Objective objective = Objective.COST;
 
     private Builder() {}
@@ -241,7 +267,10 @@ public final class Problem {
       rules.addAll(problem.rules);
       distances = problem.sites.distances;
       times = problem.sites.times;
-      rounding = problem.rounding;
+      rounding = problem.rounding();
+      geographic = problem.isGeographic();
+      speed = problem.speed();
+      clockTimes = problem.hasClockTimes();
       objective = problem.objective;
     }
 
@@ -357,7 +386,10 @@ public final class Problem {
       return this;
     }
 
-    /** Travel times, laid out as for {@link #distances}. They equal the distances if unset. */
+    /**
+     * Travel times, laid out as for {@link #distances}. They follow from the {@link #speed} if
+     * unset.
+     */
     public Builder travelTimes(List<String> ids, double[][] matrix) {
       times = new Matrix("travel time", "the matrix", ids, matrix);
       return this;
@@ -366,6 +398,30 @@ public final class Problem {
     /** Applies to coordinates and matrices alike; {@link Rounding#EXACT} if unset. */
     public Builder rounding(Rounding rule) {
       rounding = rule;
+      return this;
+    }
+
+    /**
+     * Each place is {@code at(longitude, latitude)} in degrees, and without a matrix distances are
+     * great circles in kilometres.
+     */
+    public Builder geographic() {
+      geographic = true;
+      return this;
+    }
+
+    /** The distance for each unit of time, where no matrix gives the travel times; 1 if unset. */
+    public Builder speed(double distancePerTime) {
+      speed = Fields.amount("the problem", "speed", distancePerTime);
+      if (speed < 1 / Fields.LARGEST) {
+        throw new InputException("speed", "the vehicles do not move", "give a speed above 0");
+      }
+      return this;
+    }
+
+    /** Times are minutes since midnight. This changes how they are shown, and nothing else. */
+    public Builder clockTimes() {
+      clockTimes = true;
       return this;
     }
 
@@ -388,6 +444,9 @@ public final class Problem {
         places.add(customer);
         byId.put(customer.id(), customer);
       }
+      if (geographic) {
+        places.forEach(place -> Globe.require(place.toString(), place.x(), place.y()));
+      }
       List<Request> builtRequests = new ArrayList<>();
       for (Request.Builder request : requests.all()) {
         builtRequests.add(request.build(byId));
@@ -406,7 +465,8 @@ public final class Problem {
       Consistency.requireKnownSkills(fleet, builtCustomers);
       Roads roads = shared == null ? fleet.get(0).roads() : shared;
       Sites sites = new Sites(builtDepots, builtCustomers, builtRequests, roads, distances, times);
-      return new Problem(sites, fleet, rounding, rules, objective);
+      Measure measure = new Measure(rounding, geographic, speed, clockTimes);
+      return new Problem(sites, fleet, measure, rules, objective);
     }
   }
 }

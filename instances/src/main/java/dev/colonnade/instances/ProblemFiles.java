@@ -37,12 +37,15 @@ public final class ProblemFiles {
 
   /**
    * The content of a file that holds the problem under a name. A feature that the format cannot
-   * hold is refused. No format names the vehicle types, and all but Solomon's number the places
-   * anew.
+   * hold is refused. JSON keeps everything. The formats of published instances do not name the
+   * vehicle types, and all but Solomon's number the places anew.
    */
   public static String toText(Problem problem, ProblemFormat format, String name) {
     if (name.chars().anyMatch(Character::isISOControl)) {
       throw new InputException("name", "the name has a control character", "give one plain line");
+    }
+    if (format == ProblemFormat.JSON) {
+      return ProblemText.json(problem, name);
     }
     if (!problem.rules().isEmpty()) {
       throw new InputException(

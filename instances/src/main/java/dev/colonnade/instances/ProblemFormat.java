@@ -15,5 +15,7 @@ public enum ProblemFormat {
   /** Cordeau's table for several depots, which is only read. */
   MULTI_DEPOT,
   /** The tables of Golden et al. and of Taillard for several vehicle types. */
-  MIXED_FLEET
+  MIXED_FLEET,
+  /** Colonnade's own format, which holds every problem without coded rules. */
+  JSON
 }

@@ -2,6 +2,7 @@ package dev.colonnade.instances;
 
 import dev.colonnade.instances.internal.formats.JsonValue;
 import dev.colonnade.instances.internal.formats.Source;
+import dev.colonnade.instances.internal.json.RuleJson;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -15,6 +16,6 @@ public final class RuleFiles {
    * @throws InputException if the file is faulty, or names a stop that is no customer
    */
   public static List<Rule> read(Path file, Problem problem) {
-    return RuleJson.read(JsonValue.parse(Source.read(file)), problem);
+    return RuleJson.read(JsonValue.parse(Source.read(file)), Problem.ids(problem.customers()));
   }
 }

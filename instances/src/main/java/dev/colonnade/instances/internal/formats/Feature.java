@@ -32,7 +32,10 @@ public enum Feature {
   REQUESTS("requests"),
   RIDE_LIMIT("a ride limit"),
   RIDE_COST("a ride cost"),
-  ALONE("a request that rides alone");
+  ALONE("a request that rides alone"),
+  GEOGRAPHIC("latitudes and longitudes"),
+  SPEED("a speed"),
+  CLOCK("clock times");
 
   private final String words;
 
@@ -74,6 +77,9 @@ public enum Feature {
       case RIDE_LIMIT -> anyRequest(problem, r -> Double.isFinite(r.maxRide()));
       case RIDE_COST -> anyRequest(problem, r -> r.rideCost() > 0);
       case ALONE -> anyRequest(problem, Request::ridesAlone);
+      case GEOGRAPHIC -> problem.isGeographic();
+      case SPEED -> problem.speed() != 1;
+      case CLOCK -> problem.hasClockTimes();
     };
   }
 

@@ -3,6 +3,7 @@ package dev.colonnade.instances.internal.formats;
 import dev.colonnade.instances.InputException;
 import dev.colonnade.instances.Problem;
 import dev.colonnade.instances.ProblemFormat;
+import dev.colonnade.instances.internal.json.ProblemJson;
 
 /** One layout of problem files. */
 public interface Format {
@@ -16,6 +17,7 @@ public interface Format {
       case LI_LIM -> new LiLim();
       case MULTI_DEPOT -> new MultiDepot();
       case MIXED_FLEET -> new MixedFleet();
+      case JSON -> new ProblemJson();
     };
   }
 

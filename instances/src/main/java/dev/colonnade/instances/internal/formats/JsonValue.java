@@ -12,36 +12,98 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value in a JSON file that knows its line and its path, as in {@code rules[2].stops[0]}. */
 public final class JsonValue {
+  /** A list of numbers from this many characters on is kept as text until it is asked for. */
+  private static final int LONG_LIST = 64;
+
   private final Source source;
   private final @Nullable JsonValue parent;
-  private final String step;
+
+  /** The name in the parent, or else the index in it. */
+  private final @Nullable String name;
+
+  private final int index;
   private final int line;
   private final JsonToken token;
   private final String text;
-  private final List<JsonValue> items = new ArrayList<>();
-  private final Map<String, JsonValue> fields = new LinkedHashMap<>();
+  private final List<JsonValue> items;
+  private final Map<String, JsonValue> fields;
 
-  /** Jackson limits the nesting, and so this recursion. */
-  private JsonValue(Source source, JsonParser json, @Nullable JsonValue parent, String step)
+  /** Where a long list of numbers starts in the source's text, or -1. */
+  private final int deferred;
+
+  /** One pass over JSON text that starts after so many lines of the source. */
+  private static final class Pass {
+    final Source source;
+    final JsonParser json;
+    final int linesBefore;
+    final boolean defers;
+    int room = Limits.mostPieces();
+
+    Pass(Source source, JsonParser json, int linesBefore, boolean defers) {
+      this.source = source;
+      this.json = json;
+      this.linesBefore = linesBefore;
+      this.defers = defers;
+    }
+  }
+
+  private JsonValue(Pass pass, @Nullable JsonValue parent, @Nullable String name, int index)
       throws IOException {
-    this.source = source;
+    JsonParser json = pass.json;
+    source = pass.source;
     this.parent = parent;
-    this.step = step;
-    line = json.currentTokenLocation().getLineNr();
+    this.name = name;
+    this.index = index;
+    line = pass.linesBefore + json.currentTokenLocation().getLineNr();
     token = json.currentToken();
     text = json.getText();
-    while (token == JsonToken.START_ARRAY && json.nextToken() != JsonToken.END_ARRAY) {
-      items.add(new JsonValue(source, json, this, "[" + items.size() + "]"));
+    if (--pass.room < 0) {
+      InputException full = Limits.tooMany("values");
+      throw source.error(line, "", full.fault(), full.cure());
     }
-    while (token == JsonToken.START_OBJECT && json.nextToken() != JsonToken.END_OBJECT) {
-      String name = json.currentName();
+    if (json.getParsingContext().getNestingDepth() > Limits.DEEPEST) {
+      throw source.error(
+          line,
+          "",
+          "the JSON is faulty (nested more than " + Limits.DEEPEST + " deep)",
+          "check that it is the right file");
+    }
+    deferred = isList() && pass.defers ? longListAt(json) : -1;
+    if (deferred >= 0) {
+      json.skipChildren();
+    }
+    boolean hasItems = isList() && deferred < 0;
+    items = hasItems ? new ArrayList<>() : List.of();
+    fields = isObject() ? new LinkedHashMap<>() : Map.of();
+    while (hasItems && json.nextToken() != JsonToken.END_ARRAY) {
+      items.add(new JsonValue(pass, this, null, items.size()));
+    }
+    while (isObject() && json.nextToken() != JsonToken.END_OBJECT) {
+      String field = json.currentName();
       json.nextToken();
-      fields.put(name, new JsonValue(source, json, this, (parent == null ? "" : ".") + name));
+      fields.put(field, new JsonValue(pass, this, field, 0));
     }
+  }
+
+  /** An object for each entry of a matrix would take ten times the memory of the numbers. */
+  private int longListAt(JsonParser json) {
+    String all = source.text();
+    int start = (int) json.currentTokenLocation().getCharOffset();
+    int end = start + 1;
+    while (end < all.length() && "0123456789,. \n\r\t-+eEnul".indexOf(all.charAt(end)) >= 0) {
+      end++;
+    }
+    return end - start >= LONG_LIST && all.startsWith("]", end) ? start : -1;
+  }
+
+  private String deferredText() {
+    return source.text().substring(deferred, source.text().indexOf(']', deferred) + 1);
   }
 
   /** The one value that a file holds. */
@@ -49,11 +111,11 @@ public final class JsonValue {
     if (!source.isUnicode()) {
       throw source.error(1, "", "the JSON is not valid Unicode", "save it whole, as UTF-8");
     }
-    try (JsonParser json = new JsonFactory().createParser(source.text())) {
+    try (JsonParser json = new JsonFactory().createParser(source.text().toCharArray())) {
       json.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
       try {
         json.nextToken();
-        JsonValue root = new JsonValue(source, json, null, "");
+        JsonValue root = new JsonValue(new Pass(source, json, 0, true), null, null, 0);
         if (json.nextToken() != null) {
           int line = json.currentTokenLocation().getLineNr();
           throw source.error(line, "", "text follows the JSON", "keep one JSON object in a file");
@@ -88,6 +150,71 @@ public final class JsonValue {
     return token == JsonToken.START_OBJECT;
   }
 
+  public boolean isList() {
+    return token == JsonToken.START_ARRAY;
+  }
+
+  public boolean isText() {
+    return token == JsonToken.VALUE_STRING;
+  }
+
+  public boolean has(String field) {
+    return fields().containsKey(field);
+  }
+
+  /** Hands a field to the reader if the object has it, and blames the field for any fault. */
+  public void with(String field, Consumer<JsonValue> reader) {
+    JsonValue value = fields().get(field);
+    if (value != null) {
+      value.blame(() -> reader.accept(value));
+    }
+  }
+
+  /** A field that is true or false; false if absent. */
+  public boolean flag(String field) {
+    if (!has(field)) {
+      return false;
+    }
+    JsonValue value = field(field);
+    value.require(value.token.isBoolean(), "true or false, unquoted");
+    return value.token == JsonToken.VALUE_TRUE;
+  }
+
+  /** Runs a step, and puts a fault that has no place yet at this value or at its field. */
+  public void blame(Runnable step) {
+    blameFor(
+        () -> {
+          step.run();
+          return this;
+        });
+  }
+
+  /** The same for a step with a result. */
+  public <T> T blameFor(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InputException e) {
+      throw e.file().isPresent()
+          ? e
+          : fields.getOrDefault(e.field(), this).error(e.fault(), e.cure());
+    }
+  }
+
+  /** Refuses an object of another {@code formatVersion}, or with other fields than these. */
+  public void requireVersion(int known, List<String> names) {
+    // A newer file has fields that are unknown here, and its version is then the real fault.
+    JsonValue version = fields().get("formatVersion");
+    if (version != null && version.integer() != known) {
+      throw version.error(
+          "the version " + version.integer() + " is unknown",
+          "give a file of version " + known + ", or use a newer Colonnade");
+    }
+    allow(names);
+    if (version == null) {
+      throw error("the field \"formatVersion\" is missing", "add it, as " + known);
+    }
+  }
+
   /** The fields of an object, in the order of the file. */
   public Map<String, JsonValue> fields() {
     require(isObject(), "an object in braces");
@@ -113,8 +240,57 @@ public final class JsonValue {
   }
 
   public List<JsonValue> items() {
-    require(token == JsonToken.START_ARRAY, "a list in square brackets");
-    return items;
+    require(isList(), "a list in square brackets");
+    if (deferred < 0) {
+      return items;
+    }
+    try (JsonParser json = new JsonFactory().createParser(deferredText())) {
+      json.nextToken();
+      return new JsonValue(new Pass(source, json, line - 1, false), parent, name, index).items;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A list of numbers, with infinity for null. */
+  public double[] limits() {
+    if (deferred < 0) {
+      return items().stream().mapToDouble(JsonValue::limit).toArray();
+    }
+    // The first pass has checked the syntax.
+    String list = deferredText();
+    double[] values = new double[(int) list.chars().filter(c -> c == ',').count() + 1];
+    int from = 1;
+    for (int i = 0; i < values.length; i++) {
+      int to = i + 1 < values.length ? list.indexOf(',', from) : list.length() - 1;
+      String item = list.substring(from, to).trim();
+      if (item.isEmpty()) {
+        return new double[0];
+      }
+      values[i] = item.equals("null") ? Double.POSITIVE_INFINITY : Double.parseDouble(item);
+      from = to + 1;
+    }
+    return values;
+  }
+
+  /** A square matrix, with infinity for null. */
+  public double[][] square() {
+    List<JsonValue> rows = items();
+    double[][] matrix = new double[rows.size()][];
+    for (int i = 0; i < matrix.length; i++) {
+      matrix[i] = rows.get(i).limits();
+      if (matrix[i].length != matrix.length) {
+        throw rows.get(i)
+            .error(
+                "the row has "
+                    + matrix[i].length
+                    + " entries, and there are "
+                    + matrix.length
+                    + " rows",
+                "give a square matrix");
+      }
+    }
+    return matrix;
   }
 
   /** A string, or a whole number as it is written. */
@@ -126,6 +302,16 @@ public final class JsonValue {
   public double number() {
     require(token.isNumeric(), "a number, unquoted");
     return Double.parseDouble(text);
+  }
+
+  /** A field that is a number, or {@code absent}. */
+  public double number(String field, double absent) {
+    return has(field) ? field(field).number() : absent;
+  }
+
+  /** A number, or infinity for null. */
+  public double limit() {
+    return token == JsonToken.VALUE_NULL ? Double.POSITIVE_INFINITY : number();
   }
 
   public int integer() {
@@ -152,6 +338,10 @@ public final class JsonValue {
   }
 
   private String path() {
-    return parent == null ? step : parent.path() + step;
+    if (parent == null) {
+      return "";
+    }
+    String above = parent.path();
+    return name == null ? above + "[" + index + "]" : above + (above.isEmpty() ? "" : ".") + name;
   }
 }

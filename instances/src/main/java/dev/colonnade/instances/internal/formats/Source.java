@@ -16,9 +16,6 @@ import java.util.List;
 
 /** The text of an input file, the same whatever its encoding, line ends and kind of blanks. */
 public final class Source {
-  /** The objects made from a file take up to about this many times its size. */
-  private static final int EXPANSION = 32;
-
   private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final char DOS_END_OF_FILE = 0x1A;
 
@@ -49,7 +46,7 @@ public final class Source {
   /** Reads a file that is text and not empty. */
   public static Source read(Path path) {
     String file = path.toString();
-    int limit = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / EXPANSION);
+    int limit = Limits.mostBytes();
     byte[] bytes = Zipped.unpack(path, bytes(path, limit), limit);
     Charset charset = charset(bytes);
     try {
@@ -109,6 +106,7 @@ public final class Source {
   private void split() {
     StringBuilder line = new StringBuilder();
     int number = 1;
+    int most = Limits.mostPieces();
     for (int i = 0; i <= text.length(); i++) {
       char c = i < text.length() ? text.charAt(i) : '\n';
       if (c > ' ' && c < 0x7F) {
@@ -117,6 +115,9 @@ public final class Source {
         String content = line.toString().trim();
         if (!content.isEmpty()) {
           lines.add(new Line(file, number, content));
+        }
+        if (lines.size() > most) {
+          throw Limits.tooMany("lines").at(file, number);
         }
         line.setLength(0);
         number += c == '\n' && i > 0 && text.charAt(i - 1) == '\r' ? 0 : 1;

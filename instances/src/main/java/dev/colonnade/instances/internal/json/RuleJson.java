@@ -1,5 +1,6 @@
-package dev.colonnade.instances;
+package dev.colonnade.instances.internal.json;
 
+import dev.colonnade.instances.Rule;
 import dev.colonnade.instances.internal.formats.JsonValue;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,7 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** The rules file. An unknown field is an error, since a misspelt rule would silently not hold. */
-final class RuleJson {
+public final class RuleJson {
   private static final int FORMAT_VERSION = 1;
 
   private final Set<String> customers;
@@ -19,8 +20,8 @@ final class RuleJson {
 
   private record Type(List<String> fields, Function<JsonValue, Rule> reader) {}
 
-  private RuleJson(Problem problem) {
-    customers = Problem.ids(problem.customers());
+  private RuleJson(Set<String> ids) {
+    customers = ids;
     type("apart", r -> new Rule.Apart(group(r)), "stops");
     type("together", r -> new Rule.Together(group(r)), "stops");
     type(
@@ -53,22 +54,18 @@ final class RuleJson {
     types.put(name, new Type(all, reader));
   }
 
-  static List<Rule> read(JsonValue file, Problem problem) {
-    return new RuleJson(problem).readFile(file);
+  /** The rules of a rules file. */
+  public static List<Rule> read(JsonValue file, Set<String> ids) {
+    file.requireVersion(FORMAT_VERSION, List.of("formatVersion", "classes", "rules"));
+    return new RuleJson(ids).readRules(file);
   }
 
-  private List<Rule> readFile(JsonValue file) {
-    // A newer file has fields that are unknown here, and its version is then the real fault.
-    JsonValue version = file.fields().get("formatVersion");
-    if (version != null && version.integer() != FORMAT_VERSION) {
-      throw version.error(
-          "the version " + version.integer() + " is unknown",
-          "give a file of version " + FORMAT_VERSION + ", or use a newer Colonnade");
-    }
-    file.allow(List.of("formatVersion", "classes", "rules"));
-    if (version == null) {
-      throw file.error("the field \"formatVersion\" is missing", "add it, as " + FORMAT_VERSION);
-    }
+  /** The {@code rules} of any object that has some, which may use its {@code classes}. */
+  public static List<Rule> embedded(JsonValue file, Set<String> ids) {
+    return file.has("rules") ? new RuleJson(ids).readRules(file) : List.of();
+  }
+
+  private List<Rule> readRules(JsonValue file) {
     if (file.fields().containsKey("classes")) {
       shared.putAll(definitions(file.field("classes")));
     }
@@ -89,13 +86,7 @@ final class RuleJson {
       throw name.unknown("rule type", name.text(), types.keySet());
     }
     rule.allow(type.fields);
-    try {
-      return type.reader.apply(rule);
-    } catch (InputException e) {
-      throw e.file().isPresent()
-          ? e
-          : rule.fields().getOrDefault(e.field(), rule).error(e.fault(), e.cure());
-    }
+    return rule.blameFor(() -> type.reader.apply(rule));
   }
 
   private Rule pattern(JsonValue rule) {
