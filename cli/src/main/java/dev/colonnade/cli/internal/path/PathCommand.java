@@ -67,7 +67,7 @@ public final class PathCommand implements Command {
 
     PathReport report = new PathReport(result, problem.resources());
     if (arguments.has("--json")) {
-      terminal.out().print(report.json(terminal.seconds()));
+      report.printJson(terminal.out(), terminal.seconds());
     } else {
       report.print(terminal.out());
     }
