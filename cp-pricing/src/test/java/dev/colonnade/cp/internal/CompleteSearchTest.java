@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.colonnade.network.internal.AllPaths;
 import dev.colonnade.network.internal.Graph;
 import dev.colonnade.network.internal.GraphBuilder;
+import dev.colonnade.network.internal.RandomCouplings;
 import dev.colonnade.network.internal.RandomNetworks;
 import dev.colonnade.network.internal.Resource;
 import dev.colonnade.network.internal.Stop;
@@ -72,6 +73,31 @@ class CompleteSearchTest {
       }
     }
     assertThat(negative).isGreaterThan(graphs);
+  }
+
+  @Test
+  void agreesWithBruteForceOnCoupledGraphs() {
+    Random random = new Random(10);
+    int graphs = Integer.getInteger("colonnade.seeds", 250);
+    int negative = 0;
+    int foundNearby = 0;
+    for (int i = 0; i < graphs; i++) {
+      int taskCount = 2 + random.nextInt(6);
+      Graph graph = RandomCouplings.graph(random, taskCount);
+      CpPricing pricing = new CpPricing(0, graph, i);
+      for (CompletionBounds.Source bounds : List.of(Cases.NO_BOUNDS, USELESS)) {
+        ReducedCosts costs = new ReducedCosts(0, graph, RandomNetworks.duals(random, taskCount));
+        double least = AllPaths.leastReducedCost(costs);
+        assertExact(pricing.completeSearch(bounds), costs, 1 + random.nextInt(5), least);
+        PricingRequest request = Cases.request(costs, Cases.walks(random, graph), 5, 300_000);
+        Priced nearby = pricing.neighbourhoodSearch().price(request, Stop.NEVER);
+        Cases.assertSound(request, nearby);
+        negative += least < 0 ? 1 : 0;
+        foundNearby += nearby.paths().isEmpty() ? 0 : 1;
+      }
+    }
+    assertThat(negative).isGreaterThan(graphs / 4);
+    assertThat(foundNearby).isGreaterThan(negative / 2);
   }
 
   private static void assertExact(Pricer pricer, ReducedCosts costs, int maxPaths, double least) {

@@ -7,7 +7,9 @@ import dev.colonnade.hybrid.Lp;
 import dev.colonnade.hybrid.Pricing;
 import dev.colonnade.hybrid.internal.clash.Clash;
 import dev.colonnade.hybrid.internal.search.Tuning;
+import dev.colonnade.hybrid.oracle.AllPlans;
 import dev.colonnade.hybrid.oracle.BruteForce;
+import dev.colonnade.hybrid.oracle.RandomMixes;
 import dev.colonnade.hybrid.oracle.RandomRules;
 import dev.colonnade.instances.Customer;
 import dev.colonnade.instances.Problem;
@@ -68,6 +70,29 @@ class ClashTest {
       minimal++;
     }
     assertThat(minimal).isGreaterThan(SEEDS / 10);
+  }
+
+  @Test
+  void clashesAmongRequestsAndOptionalCustomersAreTrueAndMinimal() {
+    int found = 0;
+    for (int seed = 0; seed < SEEDS / 5; seed++) {
+      RandomRules.Case drawn = RandomRules.draw(3 * seed, RandomMixes.problem(seed));
+      Problem problem = drawn.problem();
+      if (new AllPlans(problem).optimum().isPresent()) {
+        continue;
+      }
+      Clash clash =
+          Clash.within(
+              problem, new FeasibilityProbe(SETTINGS, Tuning.DEFAULT, Stop.NEVER, 1L << 26));
+      AllPlans plans = new AllPlans(problem.withRules(clash.rules()));
+      assertThat(plans.canServe(clash.stops())).as("seed %d", seed).isFalse();
+      for (int i = 0; i < clash.stops().size() && !clash.rules().isEmpty(); i++) {
+        assertThat(plans.canServe(without(clash.stops(), i))).as("seed %d", seed).isTrue();
+        assertThat(clash.stops().get(i).penalty()).isEmpty();
+      }
+      found += clash.rules().isEmpty() ? 0 : 1;
+    }
+    assertThat(found).isGreaterThan(SEEDS / 100);
   }
 
   private static boolean canServe(Problem problem, List<Rule> rules, List<Customer> stops) {

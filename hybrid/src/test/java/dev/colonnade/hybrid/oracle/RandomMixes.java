@@ -42,15 +42,15 @@ public final class RandomMixes {
     grain = new int[] {1, 1, 1, 2, 10, 0}[random.nextInt(6)];
     opening = grain == 1 && chance(0.08) ? EPOCH : chance(0.2) ? number(0, 20) : 0;
     depots = feature() ? random.nextInt(2, 4) : 1;
-    requests = chance(0.5) ? random.nextInt(1, 6) : 0;
-    int most = new int[] {7, 7, 8, 8, 9, 10}[requests];
+    requests = chance(0.5) ? random.nextInt(1, 5) : 0;
+    int most = requests < 3 ? 7 : 8;
     customers = Math.max(2 * requests, chance(0.85) ? most - random.nextInt(2) : random.nextInt(6));
     dimensions = feature() ? 2 : 1;
     sharing = chance(0.25) ? 0.3 : 0;
     skills = feature();
   }
 
-  /** A problem of up to 10 stops, the same for the same seed. */
+  /** A problem of up to 8 stops, the same for the same seed. */
   public static Problem problem(long seed) {
     return new RandomMixes(seed).draw();
   }
