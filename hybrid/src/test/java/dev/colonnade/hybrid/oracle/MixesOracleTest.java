@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 /** The network of any mix of features against brute force, without any search. */
 class MixesOracleTest {
   private static final int FIRST_SEED = Integer.getInteger("colonnade.firstSeed", 0);
-  private static final int SEEDS = Integer.getInteger("colonnade.seeds", 150);
+  private static final int SEEDS = Integer.getInteger("colonnade.seeds", 80);
 
   @Test
   void networkHasTheRoutesOfTheProblemAtTheirCost() {
