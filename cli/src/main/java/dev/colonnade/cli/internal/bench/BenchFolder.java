@@ -96,6 +96,7 @@ final class BenchFolder implements Closeable {
     }
     if (Files.exists(files.results())) {
       read(files.results()).forEach(this::put);
+      unsaved = 0;
     }
     collect();
   }
@@ -164,7 +165,7 @@ final class BenchFolder implements Closeable {
   }
 
   synchronized void save() throws IOException {
-    if (!rows.isEmpty()) {
+    if (unsaved > 0) {
       CsvTable.write(files.results(), Row.COLUMNS, List.copyOf(rows.values()));
     }
     unsaved = 0;
@@ -179,7 +180,7 @@ final class BenchFolder implements Closeable {
     collected.clear();
   }
 
-  /** Puts the tasks' rows last and in their order, however they happened to finish. */
+  /** Puts the tasks' rows last and in their order, however they finished, for the next save. */
   synchronized void order(List<Task> tasks) {
     for (Task task : tasks) {
       Optional.ofNullable(rows.remove(task.heading().key())).ifPresent(this::put);

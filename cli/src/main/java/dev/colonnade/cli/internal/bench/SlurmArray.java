@@ -135,13 +135,26 @@ final class SlurmArray {
     try {
       answer = call(command).lines().toList();
     } catch (InputException e) {
-      Files.delete(live);
+      forgetUnlessQueued(name, e);
       throw e;
     }
     // Warnings come before the job's id.
     String id = answer.isEmpty() ? name : answer.get(answer.size() - 1);
     log.note("Slurm job " + id + ": " + Words.counted(tasks.size(), "run"));
     return name;
+  }
+
+  /** A busy controller can take a job and yet let sbatch time out. */
+  private void forgetUnlessQueued(String name, InputException refusal)
+      throws IOException, InterruptedException {
+    try {
+      if (isQueued(name)) {
+        return;
+      }
+    } catch (InputException e) {
+      refusal.addSuppressed(e);
+    }
+    Files.delete(live);
   }
 
   static List<String> resources(List<Task> tasks, int elements) {

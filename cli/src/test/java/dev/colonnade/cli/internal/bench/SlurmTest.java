@@ -10,6 +10,7 @@ import dev.colonnade.cli.internal.Spawned;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -50,7 +51,8 @@ class SlurmTest {
     List<Object> words =
         List.of("compare", file, "--pricing=dp,hybrid", "--threads=1", "--time-limit=600");
     Object[] submit =
-        Stream.concat(words.stream(), Stream.of("--out", out, "--slurm", "--sbatch=--hold"))
+        Stream.concat(
+                words.stream(), Stream.of("--out", out, "--slurm", "--jobs=1", "--sbatch=--hold"))
             .toArray();
     String name;
     try (Spawned runner = Spawned.colonnade(folder, List.of(), submit)) {
@@ -65,8 +67,8 @@ class SlurmTest {
     String job = call("squeue", "--noheader", "--format=%F", "--name=" + name);
     try (Spawned runner = Spawned.colonnade(folder, List.of(), submit)) {
       runner.awaitErr("earlier Slurm job");
-      call("scontrol", "release", job);
-      killOnceSolving(job + "_1", out.resolve("logs"));
+      killWhileSolving(job + "_1", file, out.resolve("logs"));
+      call("scontrol", "release", job + "_0");
       // The new runner submits what the array of the old one lost, and loses it once itself.
       runner.awaitErr(": 1 run");
       call("scancel", "--name=" + Files.readString(out.resolve("slurm/job-name")).strip());
@@ -89,11 +91,15 @@ class SlurmTest {
     assertThat(results(out)).hasSize(2).isEqualTo(results(here));
   }
 
-  /** The log appears just before the solve's process starts, which then takes its time to load. */
-  private static void killOnceSolving(String element, Path logs) throws Exception {
-    Spawned.await(
-        () -> Stream.of(logs.toFile().list()).anyMatch(name -> name.endsWith(".hybrid.log")));
+  /** A pipe in the instance's place holds the solve up, so that it cannot finish first. */
+  private static void killWhileSolving(String element, Path file, Path logs) throws Exception {
+    Path aside = Files.move(file, file.resolveSibling("aside"));
+    call("mkfifo", file.toString());
+    call("scontrol", "release", element);
+    Spawned.await(() -> logs.toFile().list().length > 0);
     call("scancel", element);
+    Spawned.await(() -> !call("squeue", "--noheader", "--array", "--format=%i").contains(element));
+    Files.move(aside, file, StandardCopyOption.REPLACE_EXISTING);
   }
 
   @Test
