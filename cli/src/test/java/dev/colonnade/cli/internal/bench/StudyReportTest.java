@@ -97,6 +97,8 @@ class StudyReportTest {
   @Test
   void theControlsChangeHowRunsCount() throws IOException {
     open(known());
+    browser.type("#measure", "CPU");
+    assertThat(browser.texts("#summary .note").get(0)).contains("CPU", "64.2 s, the longest time");
     browser.type("#unsolved", "drop");
     assertThat(column("summary", 7)).containsExactly("1.83", "4.20");
     assertThat(browser.texts("#summary .note").get(0)).contains("2 of 3 cases");
