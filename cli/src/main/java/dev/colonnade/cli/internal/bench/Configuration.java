@@ -3,6 +3,7 @@ package dev.colonnade.cli.internal.bench;
 import dev.colonnade.cli.internal.SolveOptions;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * One way to solve.
@@ -17,7 +18,10 @@ record Configuration(String name, SolveOptions options) {
 
   /** Equal for two configurations exactly if they read a file as the same problem. */
   String problem() {
-    return String.join(" ", options.posing().words(Configuration::content));
+    // Without dashes, which a spreadsheet would take for the start of a formula.
+    return options.posing().words(Configuration::content).stream()
+        .map(word -> word.substring("--".length()))
+        .collect(Collectors.joining(" "));
   }
 
   /** In seconds, and infinite for none. */
