@@ -157,6 +157,7 @@ public final class Solver {
     private Pricing pricing = Pricing.HYBRID;
     private Lp lp = Lp.AUTO;
     private Set<CutFamily> cuts = EnumSet.allOf(CutFamily.class);
+    private Branching branching = Branching.AUTO;
     private boolean heuristics = true;
     private ProgressListener listener = progress -> {};
     private Cancellation cancellation = new Cancellation();
@@ -215,6 +216,12 @@ public final class Solver {
       return this;
     }
 
+    /** Default: {@link Branching#AUTO}. */
+    public Builder branching(Branching branching) {
+      this.branching = requireNonNull(branching, "branching");
+      return this;
+    }
+
     /** Whether primal heuristics look for plans; if not, only the tree does. Default: true. */
     public Builder heuristics(boolean enabled) {
       heuristics = enabled;
@@ -246,6 +253,7 @@ public final class Solver {
               pricing,
               lp,
               cuts,
+              branching,
               heuristics,
               snapshot -> chosen.onProgress(new Progress(snapshot)),
               cancellation::isCancelled));

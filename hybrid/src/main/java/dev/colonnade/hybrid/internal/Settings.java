@@ -1,5 +1,6 @@
 package dev.colonnade.hybrid.internal;
 
+import dev.colonnade.hybrid.Branching;
 import dev.colonnade.hybrid.CutFamily;
 import dev.colonnade.hybrid.Lp;
 import dev.colonnade.hybrid.Pricing;
@@ -30,6 +31,7 @@ public record Settings(
     Pricing pricing,
     Lp lp,
     Set<CutFamily> cuts,
+    Branching branching,
     boolean heuristics,
     Consumer<Snapshot> progress,
     BooleanSupplier cancelled) {
@@ -38,5 +40,50 @@ public record Settings(
     Set<CutFamily> ordered = EnumSet.noneOf(CutFamily.class);
     ordered.addAll(cuts);
     cuts = Collections.unmodifiableSet(ordered);
+  }
+
+  /** Settings that leave the kind of branching to the search. */
+  public Settings(
+      @Nullable Duration timeLimit,
+      double gap,
+      long nodeLimit,
+      int threads,
+      long seed,
+      Pricing pricing,
+      Lp lp,
+      Set<CutFamily> cuts,
+      boolean heuristics,
+      Consumer<Snapshot> progress,
+      BooleanSupplier cancelled) {
+    this(
+        timeLimit,
+        gap,
+        nodeLimit,
+        threads,
+        seed,
+        pricing,
+        lp,
+        cuts,
+        Branching.AUTO,
+        heuristics,
+        progress,
+        cancelled);
+  }
+
+  /** These settings with another kind of branching. */
+  public Settings with(Branching other) {
+    return new Settings(
+        timeLimit,
+        gap,
+        nodeLimit,
+        threads,
+        seed,
+        pricing,
+        lp,
+        cuts,
+        other,
+        heuristics,
+        progress,
+        cancelled);
   }
 }

@@ -206,8 +206,8 @@ public final class SolveRun<A> {
     if (offered < value) {
       best = answer;
       value = offered;
-      objective = subject.objective(answer);
       plan = subject.plan(answer);
+      objective = plan.cost();
     }
   }
 

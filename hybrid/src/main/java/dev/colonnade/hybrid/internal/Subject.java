@@ -34,17 +34,12 @@ public interface Subject<A> {
   /** The paths of a checked answer, if the network has them. */
   Optional<List<Path>> paths(A answer);
 
-  /** The answer as progress and results show it. */
+  /** The answer as progress and results show it; its cost is the user's objective. */
   Plan plan(A answer);
-
-  /** The answer's cost as the user is shown it. */
-  default double objective(A answer) {
-    return plan(answer).cost();
-  }
 
   /** The answer's cost in the network, by which answers are compared. */
   default double value(A answer) {
-    return objective(answer);
+    return plan(answer).cost();
   }
 
   /** A bound on the value as one on the user's objective. Infinite bounds stay as they are. */

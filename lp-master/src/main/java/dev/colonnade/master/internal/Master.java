@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -277,14 +278,20 @@ public final class Master implements AutoCloseable {
   public double probe(Link link, int pivotLimit, Stop stop) {
     LpEngine.Basis basis = lp.basis();
     double limit = (double) link.limit();
-    LpEngine.Row row =
-        link.atLeast()
-            ? row(link.weights(), limit, Double.POSITIVE_INFINITY)
-            : row(link.weights(), Double.NEGATIVE_INFINITY, limit);
-    lp.addRows(List.of(row));
-    LpEngine.Outcome outcome = run(LpEngine.Method.DUAL, pivotLimit, stop);
-    double value =
-        outcome == LpEngine.Outcome.INFEASIBLE ? Double.POSITIVE_INFINITY : lp.objective();
+    LpEngine.Row paths = row(link.weights(), limit, limit);
+    // The last artificial column eases the row, as it would in the child.
+    int[] indices =
+        IntStream.concat(IntStream.of(first - 1), Arrays.stream(paths.columns())).toArray();
+    double[] counts =
+        DoubleStream.concat(DoubleStream.of(link.atLeast() ? 1 : -1), Arrays.stream(paths.values()))
+            .toArray();
+    lp.addRows(
+        List.of(
+            link.atLeast()
+                ? new LpEngine.Row(limit, Double.POSITIVE_INFINITY, indices, counts)
+                : new LpEngine.Row(Double.NEGATIVE_INFINITY, limit, indices, counts)));
+    run(LpEngine.Method.DUAL, pivotLimit, stop);
+    double value = lp.objective();
     lp.removeRows(new int[] {rows.count()});
     lp.setBasis(basis);
     return value;

@@ -3,6 +3,7 @@ package dev.colonnade.network.internal;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A tally of whole numbers, of either sign, on arcs and on the paths of a commodity as such. Arcs
@@ -62,6 +63,19 @@ public final class ArcWeights implements Tally {
         costs[arc] += price * weights[at];
       }
     }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ArcWeights that
+        && Arrays.equals(keys, that.keys)
+        && Arrays.equals(weights, that.weights)
+        && Arrays.equals(perPath, that.perPath);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(keys) + Arrays.hashCode(perPath);
   }
 
   /** Collects weights; those given for one place add up. */

@@ -7,14 +7,14 @@ import dev.colonnade.network.internal.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A task is, or is not, served by a commodity. */
+/** A task that is covered once is, or is not, served by a commodity. */
 record Assignment(int task, int commodity, boolean served) implements ArcDecision {
   static List<Candidate> candidates(Network network, Point point) {
     double[][] share = new double[network.commodities().size()][network.taskCount()];
     for (int i = 0; i < point.values().length && share.length > 1; i++) {
       Path path = point.paths().get(i);
       for (int position = 1; position < path.length(); position++) {
-        if (path.task(position) != Graph.NO_TASK) {
+        if (Candidate.soleTask(network, path, position) != Graph.NO_TASK) {
           share[path.commodity()][path.task(position)] += point.values()[i];
         }
       }

@@ -17,12 +17,14 @@ import java.util.Optional;
  * both ways, a decision on one arc would only make the LP turn them round.
  */
 record EdgeUse(int first, int second, boolean used) implements ArcDecision {
-  static List<Candidate> candidates(Point point) {
+  static List<Candidate> candidates(Network network, Point point) {
     Map<EdgeUse, Double> flows = new LinkedHashMap<>();
     for (int i = 0; i < point.values().length; i++) {
       Path path = point.paths().get(i);
       for (int at = 1; at < path.length(); at++) {
-        int low = Math.min(path.task(at - 1), path.task(at));
+        int low =
+            Math.min(
+                Candidate.soleTask(network, path, at - 1), Candidate.soleTask(network, path, at));
         if (low != Graph.NO_TASK) {
           flows.merge(
               new EdgeUse(low, Math.max(path.task(at - 1), path.task(at)), false),

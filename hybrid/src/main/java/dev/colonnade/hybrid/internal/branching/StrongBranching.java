@@ -7,9 +7,9 @@ import dev.colonnade.hybrid.internal.search.Node;
 import dev.colonnade.master.internal.Master;
 import dev.colonnade.master.internal.cuts.Point;
 import dev.colonnade.network.internal.Network;
+import dev.colonnade.network.internal.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -22,15 +22,11 @@ public final class StrongBranching {
   private static final int PRICED_CANDIDATES = 3;
   private static final int PRICED_ROUNDS = 8;
 
-  /** Enumerated nodes are cheap, so their splits get less care. */
-  private static final int ENUMERATED_CANDIDATES = 8;
-
   private final Context context;
   private final Master master;
   private final ColumnGeneration generation;
 
-  /** By a candidate's first side: its last score on the LP. */
-  private final Map<Decision, Double> pastScores = new HashMap<>();
+  private final Shortlist shortlist;
 
   private record Scored(Candidate candidate, double score) {}
 
@@ -38,19 +34,23 @@ public final class StrongBranching {
     this.context = context;
     this.master = master;
     this.generation = generation;
+    shortlist = new Shortlist(context);
   }
 
   /**
-   * The two children of a node whose solved LP the master holds, or none if its point has no split.
-   * The master is left in any state.
+   * The children of a node whose solved LP the master holds. There are none if its point has no
+   * split, or if its flows make a solution, which closes the node by an infinite bound. The master
+   * is left in any state.
    */
   public List<Node> children(Node node) {
     Point point = master.point();
     double value = master.objective();
     node.setState(master.state());
-    List<Candidate> candidates = shortlist(node, point);
+    boolean rows = master.roomForRequiredFlows() > 0;
+    List<Candidate> candidates = shortlist.of(node, point, rows);
     if (candidates.isEmpty()) {
-      return List.of();
+      Flows flows = new Flows(node.network(), point);
+      return flows.candidates().isEmpty() ? atWholeFlows(node, flows, rows) : List.of();
     }
     List<Scored> scored = new ArrayList<>();
     for (Candidate candidate : candidates) {
@@ -58,7 +58,7 @@ public final class StrongBranching {
       if (candidates.size() > 1 && !context.stop().requested()) {
         score =
             gain(value, probe(node, candidate.down())) * gain(value, probe(node, candidate.up()));
-        pastScores.put(candidate.down(), score);
+        shortlist.remember(candidate, score);
         context.ledger().count("branchingProbes", 1);
       }
       scored.add(new Scored(candidate, score));
@@ -66,6 +66,29 @@ public final class StrongBranching {
     scored.sort(Comparator.comparingDouble(each -> -each.score));
     return priced(
         node, value, scored.stream().limit(node.isEnumerated() ? 1 : PRICED_CANDIDATES).toList());
+  }
+
+  private List<Node> atWholeFlows(Node node, Flows flows, boolean rows) {
+    List<Path> solution = new ArrayList<>();
+    for (Map<Flows.Arc, Integer> part : flows.parts()) {
+      int commodity = part.keySet().iterator().next().commodity();
+      Decomposition search = new Decomposition(commodity, context.network().graph(commodity), part);
+      Decomposition.End end = search.search(context.stop());
+      if (end == Decomposition.End.IMPOSSIBLE && rows) {
+        context.ledger().count("wholeFlowBranchings", 1);
+        return flows.shutOut(part).stream().map(side -> side.childOf(node)).toList();
+      }
+      if (end != Decomposition.End.FOUND) {
+        return List.of();
+      }
+      solution.addAll(search.paths());
+    }
+    context.ledger().count("decompositions", 1);
+    context.incumbent().offer(solution);
+    if (context.incumbent().isCloseTo(node.bound())) {
+      node.raiseBound(Double.POSITIVE_INFINITY);
+    }
+    return List.of();
   }
 
   private List<Node> priced(Node node, double value, List<Scored> finalists) {
@@ -98,6 +121,9 @@ public final class StrongBranching {
   }
 
   private double probe(Node node, Decision decision) {
+    if (decision.row().isPresent()) {
+      return master.probe(decision.row().get(), PIVOTS, context.stop());
+    }
     Network network = node.network();
     return master.probe(
         decision instanceof VehicleCount ? decision.narrow(network) : network,
@@ -110,42 +136,5 @@ public final class StrongBranching {
   private double gain(double before, double after) {
     double gap = Math.min(context.incumbent().cutoff() - before, Math.abs(before) + 1);
     return Math.max(1e-4 * gap + Master.ZERO, Math.min(after - before, 1.5 * gap));
-  }
-
-  private List<Candidate> shortlist(Node node, Point point) {
-    List<Candidate> flows = EdgeUse.candidates(point);
-    List<Candidate> arcs = ArcUse.candidates(point);
-    List<Candidate> all = new ArrayList<>(Assignment.candidates(node.network(), point));
-    all.addAll(flows);
-    int size = context.tuning().candidates();
-    size = node.isEnumerated() ? Math.min(size, ENUMERATED_CANDIDATES) : size;
-    List<Candidate> shortlist = new ArrayList<>(VehicleCount.candidates(node.network(), point));
-    if (!node.isEnumerated()) {
-      shortlist.addAll(mostBalanced(WindowSplit.candidates(node.network(), point), (size + 3) / 6));
-    }
-    // A required edge is a row of the master, so arcs take over when the engine has no room left.
-    boolean arcsOnly = all.isEmpty() || master.roomForRequiredFlows() == 0;
-    shortlist.addAll(mostBalanced(arcs, arcsOnly ? size : (size + 3) / 8));
-    if (!arcsOnly) {
-      List<Candidate> known =
-          all.stream()
-              .filter(c -> pastScores.containsKey(c.down()))
-              .sorted(
-                  Comparator.comparingDouble(
-                      c -> -pastScores.getOrDefault(c.down(), 0.0) * c.balance()))
-              .limit(size / 3)
-              .toList();
-      shortlist.addAll(known);
-      all.removeAll(known);
-      shortlist.addAll(mostBalanced(all, Math.max(1, size - shortlist.size())));
-    }
-    return shortlist.subList(0, Math.min(size, shortlist.size()));
-  }
-
-  private static List<Candidate> mostBalanced(List<Candidate> candidates, int count) {
-    return candidates.stream()
-        .sorted(Comparator.comparingDouble(candidate -> -candidate.balance()))
-        .limit(count)
-        .toList();
   }
 }

@@ -16,17 +16,20 @@ record VehicleCount(int commodity, int count, boolean atLeast) implements Decisi
     }
     List<Candidate> candidates = new ArrayList<>();
     for (int k = 0; k < used.length; k++) {
-      int floor = (int) used[k];
-      if (Candidate.isFractional(used[k] - floor)) {
-        candidates.add(
-            new Candidate(
-                "vehicles",
-                new VehicleCount(k, floor, false),
-                new VehicleCount(k, floor + 1, true),
-                used[k] - floor));
+      if (Candidate.isFractional(used[k] % 1)) {
+        candidates.add(split(k, used[k]));
       }
     }
     return candidates;
+  }
+
+  static Candidate split(int commodity, double used) {
+    int floor = (int) used;
+    return new Candidate(
+        "vehicles",
+        new VehicleCount(commodity, floor, false),
+        new VehicleCount(commodity, floor + 1, true),
+        used - floor);
   }
 
   @Override

@@ -26,7 +26,7 @@ record WindowSplit(int task, long level, boolean after) implements Decision {
       Path path = point.paths().get(i);
       long[][] levels = levels(network.graph(path.commodity()), path);
       for (int at = 1; at < path.length(); at++) {
-        if (path.task(at) != Graph.NO_TASK) {
+        if (Candidate.soleTask(network, path, at) != Graph.NO_TASK) {
           visits
               .computeIfAbsent(path.task(at), task -> new ArrayList<>())
               .add(new Visit(levels[0][at], levels[1][at], point.values()[i]));

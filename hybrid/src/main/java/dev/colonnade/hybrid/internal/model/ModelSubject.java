@@ -97,11 +97,6 @@ public final class ModelSubject<S> implements Subject<ModelSubject.Answer<S>> {
   }
 
   @Override
-  public double objective(Answer<S> answer) {
-    return answer.schedule.cost();
-  }
-
-  @Override
   public Plan plan(Answer<S> answer) {
     return answer.schedule.asPlan();
   }

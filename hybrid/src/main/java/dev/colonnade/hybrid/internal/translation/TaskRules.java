@@ -4,6 +4,7 @@ import dev.colonnade.instances.Rule;
 import dev.colonnade.network.internal.Automaton;
 import dev.colonnade.network.internal.Commodity;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,10 +27,37 @@ public final class TaskRules {
    */
   public TaskRules(List<String> ids, int taskCount, List<Rule> rules) {
     for (Rule rule : rules) {
-      if (quota(rule).isEmpty()) {
+      Dfa dfa = quota(rule).isPresent() ? null : SequenceRules.dfa(rule, ids);
+      if (dfa != null && dfa.stateCount() < Automaton.MAX_STATES) {
+        automata.add(automaton(dfa, ids.size(), taskCount));
+      } else if (dfa != null || rule instanceof Rule.Tested) {
         tooLarge.add(rule);
       }
     }
+  }
+
+  /**
+   * One more symbol, which changes nothing, stands for the unseen tasks. A path without a task
+   * keeps every rule, so unless the start accepts already, a copy of it that does is put in front.
+   */
+  private static Automaton automaton(Dfa dfa, int seen, int taskCount) {
+    int unseen = dfa.symbolCount();
+    int[] symbols = new int[taskCount];
+    Arrays.setAll(symbols, task -> task < seen ? dfa.symbol(task) : unseen);
+    int shift = dfa.accepts(0) ? 0 : 1;
+    return new Dfa(
+            symbols,
+            unseen + 1,
+            dfa.stateCount() + shift,
+            (state, symbol) -> {
+              if (symbol == unseen) {
+                return state;
+              }
+              int next = dfa.move(Math.max(0, state - shift), symbol);
+              return next == Dfa.DEAD ? next : next + shift;
+            },
+            state -> state < shift || dfa.accepts(state - shift))
+        .forLabels();
   }
 
   /** The rule as a limit on a resource, if that is its cheapest form. */

@@ -5,8 +5,10 @@ import dev.colonnade.dp.internal.Labeling;
 import dev.colonnade.dp.internal.coupled.CoupledLabeler;
 import dev.colonnade.hybrid.internal.branching.StrongBranching;
 import dev.colonnade.hybrid.internal.heuristic.Diving;
+import dev.colonnade.hybrid.internal.heuristic.FixingDive;
 import dev.colonnade.hybrid.internal.heuristic.Primal;
 import dev.colonnade.hybrid.internal.pricing.ColumnGeneration;
+import dev.colonnade.hybrid.internal.pricing.Convergence;
 import dev.colonnade.hybrid.internal.pricing.Strategy;
 import dev.colonnade.hybrid.internal.search.Context;
 import dev.colonnade.hybrid.internal.search.Ledger;
@@ -37,7 +39,12 @@ public final class Tree implements AutoCloseable {
   private final Primal primal;
   private final NodeSolver solver;
   private final StrongBranching branching;
+  private final ColumnGeneration generation;
   private final Diving diving;
+
+  /** Stands in for local search on networks that are not plain. */
+  private final @Nullable FixingDive fixing;
+
   private final Consumer<Tree> onProgress;
   private final PriorityQueue<Open> open =
       new PriorityQueue<>(
@@ -82,11 +89,14 @@ public final class Tree implements AutoCloseable {
               : new CoupledLabeler(graph, bytes));
     }
     master = new Master(engines.open(), network, new Estimates(network).penalties());
-    ColumnGeneration generation =
-        new ColumnGeneration(context, master, Strategy.of(context, labelers), this::tick);
+    generation = new ColumnGeneration(context, master, Strategy.of(context, labelers), this::tick);
     solver = new NodeSolver(context, master, generation, labelers, primal, engines);
     branching = new StrongBranching(context, master, generation);
     diving = new Diving(context, master, generation);
+    fixing =
+        context.settings().heuristics() && !network.isPlain()
+            ? new FixingDive(context, master, generation)
+            : null;
     roots.forEach(this::push);
   }
 
@@ -124,6 +134,9 @@ public final class Tree implements AutoCloseable {
   }
 
   private void process(Node node) {
+    if (node.depth() == 0 && fixing != null) {
+      diveEarly(node, fixing);
+    }
     NodeSolver.End end = solver.solve(node);
     nodes++;
     if (node.depth() == 0 && end != NodeSolver.End.CLOSED) {
@@ -137,14 +150,29 @@ public final class Tree implements AutoCloseable {
       Point point = master.point();
 
       children = context.ledger().timed(Ledger.Phase.BRANCHING, () -> branching.children(node));
-      if (context.settings().heuristics() && Long.bitCount(nodes) == 1) {
-        context.ledger().timed(Ledger.Phase.HEURISTICS, () -> diving.dive(node, point));
+      if (context.settings().heuristics()) {
+        context.ledger().timed(Ledger.Phase.HEURISTICS, () -> dive(node, point));
       }
     }
     if (children.isEmpty()) {
       abandoned = Math.min(abandoned, node.bound());
     }
     children.forEach(this::push);
+  }
+
+  /** Before any cut, so that a solution comes soon and arcs can be fixed against it. */
+  private void diveEarly(Node root, FixingDive dives) {
+    master.load(root.network(), root.state());
+    if (generation.solve(root, Long.MAX_VALUE, true).end() == Convergence.End.SOLVED) {
+      Point point = master.point();
+      root.setState(master.state());
+      context.ledger().timed(Ledger.Phase.HEURISTICS, () -> dives.search(root, point, true));
+    }
+  }
+
+  private boolean dive(Node node, Point point) {
+    boolean due = Long.bitCount(nodes) == 1;
+    return fixing == null ? due && diving.dive(node, point) : fixing.search(node, point, due);
   }
 
   /** Gives the labels' memory back. */
