@@ -16,6 +16,7 @@ final class Families {
           new TripFamily(),
           new CrewFamily(),
           new PathFamily(),
+          new ScheduleFamily(),
           new RoutingFamily());
 
   private Families() {}

@@ -1,10 +1,13 @@
 package dev.colonnade.instances.schedule;
 
+import static dev.colonnade.instances.internal.Parts.declare;
+import static dev.colonnade.instances.internal.Parts.known;
+import static dev.colonnade.instances.internal.Parts.ordered;
+import static dev.colonnade.instances.internal.Parts.within;
+
 import dev.colonnade.instances.InputException;
 import dev.colonnade.instances.Rule;
-import dev.colonnade.instances.internal.Decimals;
-import dev.colonnade.instances.internal.Names;
-import dev.colonnade.instances.internal.RuleStops;
+import dev.colonnade.instances.internal.Parts;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -59,19 +62,7 @@ final class ModelFields {
       declare(ids, "commodity", commodity.id(), at + ".id");
       check(commodity, at);
     }
-    for (int i = 0; i < rules.size(); i++) {
-      Rule rule = rules.get(i);
-      String at = "rules[" + i + "]";
-      if (rule instanceof Rule.Break
-          || rule instanceof Rule.WorkLimit
-          || rule instanceof Rule.Coded) {
-        throw new InputException(
-            at,
-            "the rule " + rule.name() + " needs the driving and service times of a routing problem",
-            "state it with resources and nodes, or as a predicate");
-      }
-      RuleStops.of(rule).forEach(stop -> known(tasks, "task", stop, at));
-    }
+    Parts.rules(rules, tasks);
   }
 
   private void check(Commodity commodity, String at) {
@@ -157,49 +148,6 @@ final class ModelFields {
       String place = at + ".links." + entry.getKey();
       known(links, "link", entry.getKey(), place);
       within(place, entry.getValue(), -LARGEST_COUNT, LARGEST_COUNT);
-    }
-  }
-
-  private static void declare(Set<String> ids, String kind, String id, String field) {
-    if (id.isBlank()) {
-      throw new InputException(field, "a " + kind + " has an empty id", "give it a name or number");
-    }
-    if (!ids.add(id)) {
-      throw new InputException(
-          field, "the " + kind + " \"" + id + "\" comes twice", "give each its own id");
-    }
-  }
-
-  private static void known(Set<String> ids, String kind, String id, String field) {
-    if (!ids.contains(id)) {
-      throw new InputException(
-          field, "the " + kind + " \"" + id + "\" is unknown", Names.suggest(kind, id, ids));
-    }
-  }
-
-  private static void within(String field, double value, double least, double most) {
-    if (!(value >= least && value <= most)) {
-      throw new InputException(
-          field,
-          Decimals.brief(value) + " is out of range",
-          "give a number from " + Decimals.brief(least) + " to " + Decimals.brief(most));
-    }
-  }
-
-  private static void ordered(String field, String low, double first, String high, double second) {
-    if (first > second) {
-      throw new InputException(
-          field,
-          "the "
-              + high
-              + " ("
-              + Decimals.brief(second)
-              + ") is below the "
-              + low
-              + " ("
-              + Decimals.brief(first)
-              + ")",
-          "correct one of them");
     }
   }
 }

@@ -18,7 +18,7 @@ public record Schedule(List<Path> paths) {
   public Plan asPlan() {
     Plan.Builder plan = Plan.builder();
     paths.forEach(path -> plan.route(path.asRoute()));
-    return plan.build();
+    return plan.cost(cost()).build();
   }
 
   /**
@@ -47,15 +47,17 @@ public record Schedule(List<Path> paths) {
     /**
      * The path as a predicate rule sees it. The vehicle is the commodity, and the stops are the
      * tasks. A visit's time is the start of its node's span, else the level of the first resource,
-     * else 0. Loads are 0.
+     * else 0. Loads are 0. The route departs and returns with the first and the last span, if it
+     * has any.
      */
     public Plan.Route asRoute() {
       Plan.RouteBuilder route = Plan.Route.builder(commodity).cost(cost);
       for (Visit visit : visits) {
         visit.node().task().ifPresent(task -> route.stop(task, visit.time(), visit.time(), 0));
       }
-      if (!visits.isEmpty()) {
-        route.departure(visits.get(0).time()).returnTime(visits.get(visits.size() - 1).time());
+      List<Node.Span> spans = visits.stream().flatMap(v -> v.node().span().stream()).toList();
+      if (!spans.isEmpty()) {
+        route.departure(spans.get(0).start()).returnTime(spans.get(spans.size() - 1).end());
       }
       return route.build();
     }
