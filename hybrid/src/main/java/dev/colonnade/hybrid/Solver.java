@@ -41,6 +41,10 @@ public final class Solver {
     this.settings = settings;
   }
 
+  Settings settings() {
+    return settings;
+  }
+
   /** Starts from the defaults, under which a solve runs until it has a proof. */
   public static Builder builder() {
     return new Builder();

@@ -24,10 +24,15 @@ record Search(Tree tree, Primal primal, LpEngines engines) implements AutoClosea
 
   /** Starts the heuristics first, so that they run while the engine is found. */
   static Search open(Context context, Supplier<LpEngines> choice, Consumer<Tree> onProgress) {
-    Primal primal = new Primal(context);
+    return open(new Opening() {}, context, choice, onProgress);
+  }
+
+  static Search open(
+      Opening opening, Context context, Supplier<LpEngines> choice, Consumer<Tree> onProgress) {
+    Primal primal = opening.primal(context);
     try {
       LpEngines engines = choice.get();
-      return new Search(new Tree(context, engines, primal, onProgress), primal, engines);
+      return new Search(opening.tree(context, engines, primal, onProgress), primal, engines);
     } catch (RuntimeException | Error e) {
       primal.dismiss();
       throw e;

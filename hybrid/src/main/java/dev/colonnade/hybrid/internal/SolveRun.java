@@ -117,7 +117,8 @@ public final class SolveRun<A> {
         new Context(network, settings, tuning, limits, workers, memory, incumbent, ledger);
     String lp;
     try (Search search =
-        Search.open(context, () -> EngineChoice.of(settings.lp(), network), this::observe)) {
+        Search.open(
+            subject, context, () -> EngineChoice.of(settings.lp(), network), this::observe)) {
       lp = search.engines().name();
       if (best == null && failsWithoutOpaqueRules()) {
         bound = Double.POSITIVE_INFINITY;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <A> a checked answer in the user's terms
  */
-public interface Subject<A> {
+public interface Subject<A> extends Opening {
   /** With its costs unscaled and its windows not yet tightened. */
   Network network();
 

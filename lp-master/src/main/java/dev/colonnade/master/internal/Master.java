@@ -180,6 +180,11 @@ public final class Master implements AutoCloseable {
     return add(pool.take(prices(duals), count));
   }
 
+  /** The working set. */
+  public List<Path> columns() {
+    return Collections.unmodifiableList(columns);
+  }
+
   public List<Cut> cuts() {
     return Collections.unmodifiableList(rows.cuts);
   }

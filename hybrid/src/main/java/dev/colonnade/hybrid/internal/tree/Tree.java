@@ -175,6 +175,11 @@ public final class Tree implements AutoCloseable {
     return fixing == null ? due && diving.dive(node, point) : fixing.search(node, point, due);
   }
 
+  /** The master, whose columns and cuts can be read even after closing. */
+  Master master() {
+    return master;
+  }
+
   /** Gives the labels' memory back. */
   public void release() {
     labelers.forEach(Labeling::release);
