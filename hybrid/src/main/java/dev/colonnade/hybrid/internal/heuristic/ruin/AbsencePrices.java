@@ -11,6 +11,11 @@ final class AbsencePrices {
   private static final double RISE = 1.02;
   private static final double FALL = 0.98;
 
+  /** The same where only completeness counts: prices then remember a long history. */
+  private static final double SLOW_RISE = 1.003;
+
+  private static final double SLOW_FALL = 0.998;
+
   /** Prices fall once in this many iterations. */
   private static final int FALL_PERIOD = 100;
 
@@ -26,22 +31,31 @@ final class AbsencePrices {
   private final double[] prices;
 
   private final Pairs pairs;
+  private final double rise;
+  private final double fall;
   private final double first;
   private final double floor;
   private final double ceiling;
   private int iterations;
 
-  AbsencePrices(Terrain terrain) {
+  AbsencePrices(Terrain terrain, boolean isSlow) {
+    rise = isSlow ? SLOW_RISE : RISE;
+    fall = isSlow ? SLOW_FALL : FALL;
     prices = new double[terrain.taskCount + 1];
     floor = FLOOR * terrain.costScale;
     ceiling = CEILING * terrain.dearestArc;
     pairs = terrain.pairs;
-    first = FIRST * (terrain.hasDearVehicles() ? terrain.dearestLeg : terrain.dearestArc);
+    first = FIRST * (terrain.hasDearVehicles ? terrain.dearestLeg : terrain.dearestArc);
     reset();
   }
 
   void reset() {
     Arrays.fill(prices, first);
+  }
+
+  /** By task; not to be changed. */
+  double[] all() {
+    return prices;
   }
 
   double of(int task) {
@@ -50,7 +64,7 @@ final class AbsencePrices {
 
   /** The draft's cost with the prices of all that it lacks. */
   double value(Draft draft) {
-    double value = draft.cost() + draft.shortfall() * prices[prices.length - 1];
+    double value = draft.cost() + draft.vehicles.shortfall() * prices[prices.length - 1];
     for (int i = 0; i < draft.absentCount; i++) {
       value += pairs.isDelivery[draft.absent[i]] ? 0 : prices[draft.absent[i]];
     }
@@ -62,18 +76,18 @@ final class AbsencePrices {
     for (int i = 0; i < draft.absentCount; i++) {
       raise(draft.absent[i]);
     }
-    if (draft.shortfall() > 0) {
+    if (draft.vehicles.shortfall() > 0) {
       raise(prices.length - 1);
     }
     if (++iterations == FALL_PERIOD) {
       iterations = 0;
       for (int i = 0; i < prices.length; i++) {
-        prices[i] = Math.max(floor, FALL * prices[i]);
+        prices[i] = Math.max(floor, fall * prices[i]);
       }
     }
   }
 
   private void raise(int index) {
-    prices[index] = Math.min(ceiling, RISE * prices[index]);
+    prices[index] = Math.min(ceiling, rise * prices[index]);
   }
 }

@@ -13,6 +13,9 @@ final class Annealer {
 
   private static final double FLEET_CHANGE_CHANCE = 0.15;
 
+  /** Otherwise, the chance that the ruined routes move to their cheapest vehicles. */
+  private static final double ECONOMY_CHANCE = 0.5;
+
   /** While some route is illegal: the chance that the ruin centres on it. */
   private static final double FOCUS_CHANCE = 0.5;
 
@@ -48,15 +51,21 @@ final class Annealer {
   private boolean isConstructed;
   private double sampledCost;
 
-  Annealer(Network network, Terrain terrain, Dice dice, EliteRoutes elite, Watch watch) {
+  Annealer(
+      Network network,
+      Terrain terrain,
+      Dice dice,
+      EliteRoutes elite,
+      Watch watch,
+      AbsencePrices prices) {
     this.network = network;
     this.terrain = terrain;
     this.dice = dice;
     this.elite = elite;
     draft = new Draft(terrain);
-    prices = new AbsencePrices(terrain);
-    removal = new StringRemoval(terrain, draft, dice);
+    this.prices = prices;
     fleetChange = new FleetChange(terrain, draft, dice);
+    removal = new StringRemoval(terrain, draft, dice, fleetChange);
     tieRemoval = new TieRemoval(draft, dice);
     Verdicts verdicts = new Verdicts(network, terrain, draft, watch);
     fines = new Fines(terrain, draft, verdicts);
@@ -154,7 +163,7 @@ final class Annealer {
     }
     if (isLegal && draft.isComplete() && draft.cost() != sampledCost) {
       sampledCost = draft.cost();
-      elite.add(draft);
+      elite.add(draft, terrain.hasDearVehicles ? draft.vehicles.fixedCost() : 0);
     }
     return true;
   }
@@ -166,12 +175,18 @@ final class Annealer {
     removal.ruin(!isLegal && dice.chance(FOCUS_CHANCE) ? finedTask() : StringRemoval.ANYWHERE);
     if (terrain.realFleets.length > 1 && dice.chance(FLEET_CHANGE_CHANCE)) {
       fleetChange.apply();
+    } else if (terrain.realFleets.length > 1 && dice.chance(ECONOMY_CHANCE)) {
+      fleetChange.economise();
     }
     if (terrain.automatonCount > 0) {
       tieRemoval.apply();
     }
     boolean careful = terrain.hasOpaque && dice.chance(isLegal ? CARE_CHANCE : REPAIR_CARE_CHANCE);
-    if (insertion.recreate(threshold, careful)
+    boolean isRecreated = insertion.recreate(threshold, careful);
+    if (isRecreated && terrain.realFleets.length > 1) {
+      fleetChange.economise();
+    }
+    if (isRecreated
         && prices.value(draft) < threshold
         && draft.risesLessThan(threshold - prices.value(draft))
         && finesAreBelow(threshold - prices.value(draft))) {

@@ -47,8 +47,7 @@ final class CoupledScan {
    * @param vertex of a job's first task
    * @param costLimit places that cost this much before fines are left out
    */
-  void scan(int slot, int vertex, double costLimit) {
-    Route route = draft.route(slot);
+  void scan(int slot, Route route, int vertex, double costLimit) {
     Timetable timetable = route.fleet.timetable;
     double idle = timetable != null && timetable.paysForWaiting ? route.timedCost : 0;
     limit = costLimit + idle;
@@ -59,18 +58,17 @@ final class CoupledScan {
     draft.work += SCAN_WORK + route.size;
     int partner = terrain.pairs.partner[route.fleet.task[vertex]];
     if (partner == Pairs.NONE) {
-      scanSingle(slot, vertex, from, to);
+      scanSingle(slot, route, vertex, from, to);
     } else if (from <= to) {
       for (int delivery : route.fleet.vertices[partner]) {
         if (route.hasRoomFor(vertex, delivery)) {
-          scanPair(slot, vertex, delivery, from, to);
+          scanPair(slot, route, vertex, delivery, from, to);
         }
       }
     }
   }
 
-  private void scanSingle(int slot, int vertex, int from, int to) {
-    Route route = draft.route(slot);
+  private void scanSingle(int slot, Route route, int vertex, int from, int to) {
     draft.work += GAP_WORK * (to - from + 1L);
     for (int gap = from; gap <= to; gap++) {
       double cost = route.detour(vertex, gap);
@@ -81,8 +79,7 @@ final class CoupledScan {
     }
   }
 
-  private void scanPair(int slot, int pickup, int delivery, int from, int to) {
-    Route route = draft.route(slot);
+  private void scanPair(int slot, Route route, int pickup, int delivery, int from, int to) {
     Fleet fleet = route.fleet;
     int first = Math.max(from, route.firstGap(delivery));
     int last = route.lastGap(delivery, first);
@@ -109,14 +106,14 @@ final class CoupledScan {
           gap < first ? Fleet.NO_ARC : entry + direct + fromDelivery[vertices[gap + 1]];
       double apart = entry + fromPickup[vertices[gap + 1]];
       if (together < bar || apart + leastDetour[gap + 1] < bar) {
-        ride(slot, pickup, delivery, gap, together, apart);
+        ride(slot, route, pickup, delivery, gap, together, apart);
       }
     }
   }
 
   /** Follows a request from a gap for its pickup, for as long as some delivery may still win. */
-  private void ride(int slot, int pickup, int delivery, int gap, double together, double apart) {
-    Route route = draft.route(slot);
+  private void ride(
+      int slot, Route route, int pickup, int delivery, int gap, double together, double apart) {
     Windows time = route.fleet.windows[0];
     Timetable timetable = route.fleet.timetable;
     int task = route.fleet.task[pickup];
@@ -153,7 +150,7 @@ final class CoupledScan {
 
   /** Takes the candidate, which has passed the quick tests, if it is feasible and the best. */
   private void consider(Route route) {
-    if (dice.chance(GreedyInsertion.BLINK_CHANCE)) {
+    if (dice.chance(PlaceSearch.BLINK_CHANCE)) {
       return;
     }
     double cost = candidate.cost;

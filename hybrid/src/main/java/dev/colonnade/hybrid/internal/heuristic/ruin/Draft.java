@@ -20,6 +20,7 @@ final class Draft {
   /** The work done on this draft so far; those who search it add their own. */
   long work;
 
+  final Vehicles vehicles;
   final int[] slotOf;
   final int[] absent;
   int absentCount;
@@ -30,7 +31,7 @@ final class Draft {
   private final Route[] originals;
   private final boolean[] isTouched;
   private final int[] touched;
-  private final int[] vehicles;
+
   private final int[] committedAbsent;
   private final int[] remaining;
   private final long[] listedAt;
@@ -41,8 +42,6 @@ final class Draft {
   private int committedSlotCount;
   private double cost;
   private double committedCost;
-  private double fixedCost;
-  private double fixedLimit;
 
   Draft(Terrain terrain) {
     this.terrain = terrain;
@@ -52,13 +51,14 @@ final class Draft {
     remaining = new int[terrain.taskCount];
     listedAt = new long[terrain.taskCount];
     spare = terrain.newRoute();
+
     // One change can empty every route and open one for each task, besides a split.
     int slots = 2 * terrain.taskCount + 2;
     routes = new Route[slots];
     originals = new Route[slots];
     isTouched = new boolean[slots];
     touched = new int[slots];
-    vehicles = new int[terrain.fleets.length];
+    vehicles = new Vehicles(terrain.fleets);
   }
 
   Route route(int slot) {
@@ -79,6 +79,21 @@ final class Draft {
     return trace;
   }
 
+  /** What a closed route would cost with the other fleets. */
+  Quotes quotes(Route route) {
+    Quotes quotes = route.quotes;
+    if (quotes == null) {
+      quotes = new Quotes(terrain.fleets.length);
+      route.quotes = quotes;
+    }
+    if (!route.isQuoted) {
+      work += quotes.read(route.fleet, route.vertices, 1, route.size + 1, terrain.realFleets);
+      quotes.cost[route.fleet.index] = Fleet.NO_ARC;
+      route.isQuoted = true;
+    }
+    return quotes;
+  }
+
   double cost() {
     return cost;
   }
@@ -95,37 +110,13 @@ final class Draft {
     return isTouched[slot];
   }
 
-  boolean hasSpareVehicle(Fleet fleet) {
-    return vehicles[fleet.index] < fleet.maxVehicles && fixedCost + fleet.fixedCost <= fixedLimit;
-  }
-
-  /** Whether a route in use may move from one fleet to another. */
-  boolean mayReplace(Fleet own, Fleet fleet) {
-    return vehicles[fleet.index] < fleet.maxVehicles
-        && fixedCost - own.fixedCost + fleet.fixedCost <= fixedLimit;
-  }
-
-  /** The part of the cost that is the fleets' fixed costs. */
-  double fixedCost() {
-    return fixedCost;
-  }
-
-  /** The routes that a fleet has beyond those it must have; negative if it lacks some. */
-  int surplus(Fleet fleet) {
-    return vehicles[fleet.index] - fleet.minVehicles;
-  }
-
-  /** The number of routes by which the fleets fall short of their least sizes. */
-  int shortfall() {
-    int shortfall = 0;
-    for (Fleet fleet : terrain.fleets) {
-      shortfall += Math.max(0, -surplus(fleet));
-    }
-    return shortfall;
+  /** Whether tasks were absent at the last commit. */
+  boolean wasIncomplete() {
+    return committedAbsentCount > 0;
   }
 
   boolean isComplete() {
-    return absentCount == 0 && shortfall() == 0;
+    return absentCount == 0 && vehicles.shortfall() == 0;
   }
 
   /**
@@ -134,20 +125,18 @@ final class Draft {
    * @param limit on the sum of fixed costs, from now on
    */
   void load(List<Path> paths, double limit) {
-    fixedLimit = limit;
-    fixedCost = 0;
     // An abandoned change may have left anything behind.
     Arrays.fill(isTouched, false);
     touchedCount = 0;
     slotCount = 0;
     cost = 0;
-    Arrays.fill(vehicles, 0);
+    vehicles.clear(limit);
     Arrays.fill(slotOf, ABSENT);
     int[] kept = new int[slotOf.length];
     for (Path path : paths) {
       Fleet fleet = terrain.fleets[path.commodity()];
       int count = 0;
-      for (int i = 0; i < path.length() && hasSpareVehicle(fleet); i++) {
+      for (int i = 0; i < path.length() && vehicles.hasSpare(fleet); i++) {
         int task = path.task(i);
         if (task != Graph.NO_TASK && slotOf[task] == ABSENT) {
           slotOf[task] = slotCount;
@@ -191,6 +180,13 @@ final class Draft {
   void rewrite(int slot, Fleet fleet, int[] vertices, int count) {
     write(slot, fleet, vertices, count);
     dropDeadly(slot);
+  }
+
+  /** Moves a slot's route to a fleet that is laid out alike; what does not fit is released. */
+  void refit(int slot, Fleet fleet) {
+    Route route = routes[slot];
+    System.arraycopy(route.vertices, 1, remaining, 0, route.size);
+    rewrite(slot, fleet, remaining, route.size);
   }
 
   /** Releases the task at a position, and what cannot stay without it. */
@@ -376,8 +372,7 @@ final class Draft {
   private void account(Route route, int sign) {
     if (route.size > 0) {
       cost += sign * route.cost;
-      vehicles[route.fleet.index] += sign;
-      fixedCost += sign * route.fleet.fixedCost;
+      vehicles.add(route.fleet, sign);
     }
   }
 }

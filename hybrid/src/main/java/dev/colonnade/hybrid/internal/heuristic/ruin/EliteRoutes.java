@@ -50,9 +50,9 @@ final class EliteRoutes {
     }
   }
 
-  /** Adds the routes of a complete draft. */
-  void add(Draft draft) {
-    if (!qualifies(draft.cost())) {
+  /** Adds the routes of a complete draft. The margin is on what it costs besides dear vehicles. */
+  void add(Draft draft, double fixedCost) {
+    if (draft.cost() > bestCost + MARGIN * Math.abs(bestCost - fixedCost)) {
       return;
     }
     for (int slot = 0; slot < draft.slotCount; slot++) {

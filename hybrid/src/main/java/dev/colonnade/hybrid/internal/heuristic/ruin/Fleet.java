@@ -45,6 +45,9 @@ final class Fleet {
 
   final Windows[] windows;
 
+  /** The first fleet with the same tasks at its vertices. */
+  private final int layout;
+
   final Pairs pairs;
   final Coupling.Cargo[] cargo;
 
@@ -95,6 +98,11 @@ final class Fleet {
         vertices[task[vertex]][known.length] = vertex;
       }
     }
+    int twin = 0;
+    while (twin < index && !Arrays.equals(task, earlier.get(twin).task)) {
+      twin++;
+    }
+    layout = twin;
     Coupling coupling = graph.coupling();
     isCoupled = pairs.exist || !coupling.isEmpty();
     List<Windows> laidOut = new ArrayList<>();
@@ -153,8 +161,7 @@ final class Fleet {
 
   /** Whether the vertices of another fleet's routes mean the same here. */
   boolean isLaidOutAs(Fleet other) {
-    return index == other.index
-        || (windows.length == other.windows.length && Arrays.equals(task, other.task));
+    return layout == other.layout;
   }
 
   private boolean joinsNoJobs(Graph graph) {

@@ -1,20 +1,24 @@
 package dev.colonnade.hybrid.internal.heuristic.ruin;
 
 /**
- * Hands a route to another fleet. Greedy insertion opens routes with the vehicle that is cheapest
- * for one task, and would by itself never move on to a larger one.
+ * Hands routes to other fleets, which is to other vehicle types and depots: at random, since a
+ * choice may pay only once the route has adapted to it, or to the cheapest.
  */
 final class FleetChange {
   private final Terrain terrain;
   private final Draft draft;
   private final Dice dice;
   private final int[] vertices;
+  private final Route trial;
+  private final Quotes offers;
 
   FleetChange(Terrain terrain, Draft draft, Dice dice) {
     this.terrain = terrain;
     this.draft = draft;
     this.dice = dice;
     vertices = new int[terrain.taskCount];
+    trial = terrain.newRoute();
+    offers = new Quotes(terrain.fleets.length);
   }
 
   /**
@@ -27,7 +31,7 @@ final class FleetChange {
     int slot = draft.touched(dice.below(draft.touchedCount()));
     Fleet own = draft.route(slot).fleet;
     Fleet fleet = terrain.realFleets[dice.below(terrain.realFleets.length)];
-    if (draft.mayReplace(own, fleet)) {
+    if (draft.vehicles.mayReplace(own, fleet)) {
       move(slot, fleet);
       return;
     }
@@ -40,6 +44,52 @@ final class FleetChange {
       move(slot, other.fleet);
       move(otherSlot, own);
     }
+  }
+
+  /** Moves each changed route to the fleet that drives it most cheaply as it is. */
+  void economise() {
+    for (int i = 0; i < draft.touchedCount(); i++) {
+      int slot = draft.touched(i);
+      Route route = draft.route(slot);
+      if (route.size > 0 && !route.fleet.isSolitary && draft.vehicles.surplus(route.fleet) > 0) {
+        Fleet cheapest = cheapestFor(route);
+        if (cheapest.index != route.fleet.index) {
+          draft.refit(slot, cheapest);
+        }
+      }
+    }
+  }
+
+  /** Replaces a slot's route, with the fleet that seems to drive the new one most cheaply. */
+  void rewrite(int slot, int[] stops, int count) {
+    Fleet own = draft.route(slot).fleet;
+    Fleet cheapest = own;
+    if (terrain.realFleets.length > 1 && count > 0 && draft.vehicles.surplus(own) > 0) {
+      draft.work += offers.read(own, stops, 0, count, terrain.realFleets);
+      for (Fleet fleet : terrain.realFleets) {
+        if (offers.cost[fleet.index] < offers.cost[cheapest.index]
+            && draft.vehicles.mayReplace(own, fleet)) {
+          cheapest = fleet;
+        }
+      }
+    }
+    draft.rewrite(slot, cheapest, stops, count);
+  }
+
+  private Fleet cheapestFor(Route route) {
+    Quotes quotes = draft.quotes(route);
+    Fleet cheapest = route.fleet;
+    double least = route.cost;
+    for (Fleet fleet : terrain.realFleets) {
+      if (quotes.cost[fleet.index] < least && draft.vehicles.mayReplace(route.fleet, fleet)) {
+        draft.work += fleet.buildWork * (route.size + 4L);
+        if (trial.follow(route, fleet) && trial.cost < least) {
+          cheapest = fleet;
+          least = trial.cost;
+        }
+      }
+    }
+    return cheapest;
   }
 
   private void move(int slot, Fleet fleet) {

@@ -1,25 +1,29 @@
 package dev.colonnade.hybrid.internal.heuristic.ruin;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** The recreation: each absent job in turn goes where it costs least, a few places overlooked. */
 final class GreedyInsertion {
-  static final double BLINK_CHANCE = 0.01;
 
   /** The chance that the first task gets a new route, which seldom pays for one task alone. */
   private static final double OPENING_CHANCE = 0.05;
 
-  /** With more routes than this, only those of a task's nearest neighbours are tried at first. */
-  private static final int MANY_ROUTES = 14;
+  /**
+   * The chances that the first few jobs of a recreation, or all of a construction, pay no penalty
+   * if they can be served. A detour or a vehicle may pay only for several jobs together.
+   */
+  private static final double BIAS_CHANCE = 0.3;
 
-  private static final int NEAR_TASKS = 20;
+  private static final double FRESH_BIAS_CHANCE = 0.9;
 
-  // Work, in about nanoseconds.
-  private static final int TASK_WORK = 80;
-  private static final int ROUTE_WORK = 25;
-  private static final int GAP_WORK = 4;
-  private static final int TEST_WORK = 25;
+  /** For the same reason, the chance that only one fleet may then open routes for them. */
+  private static final double FAVOUR_CHANCE = 0.8;
+
+  /** While jobs are left out: the chance that the dearest to leave out go first. */
+  private static final double URGENCY_CHANCE = 0.5;
+
+  /** The chance that full routes may move to larger vehicles. */
+  private static final double REFIT_CHANCE = 0.4;
 
   private final Terrain terrain;
   private final Draft draft;
@@ -29,17 +33,16 @@ final class GreedyInsertion {
   private final Watch watch;
   private final RouteOpener opener;
   private final long[] keys;
-  private final long[] scannedAt;
-  private final Place best = new Place();
-  private final CoupledScan coupledScan;
+
+  private final PlaceSearch search;
+  private final Fleet[] favourite = new Fleet[1];
   private final int[] alone = new int[2];
-  private long searches;
 
   /** The most that one insertion was seen to save; 0 under the triangle inequality. */
   private double greatestSaving;
 
   private boolean isCareful;
-  private double costLimit;
+  private boolean mayRefit;
 
   GreedyInsertion(
       Terrain terrain,
@@ -55,9 +58,8 @@ final class GreedyInsertion {
     this.steering = steering;
     this.watch = watch;
     opener = new RouteOpener(terrain, draft, dice);
-    coupledScan = new CoupledScan(terrain, draft, dice, steering, best);
+    search = new PlaceSearch(terrain, draft, dice, steering);
     keys = new long[terrain.taskCount];
-    scannedAt = new long[2 * terrain.taskCount + 2];
   }
 
   /**
@@ -69,7 +71,18 @@ final class GreedyInsertion {
    */
   boolean recreate(double threshold, boolean careful) {
     isCareful = careful;
+    mayRefit = terrain.realFleets.length > 1 && !careful && dice.chance(REFIT_CHANCE);
     int count = order();
+    Fleet[] preferred = terrain.realFleets;
+    int biased = 0;
+    boolean isFresh = threshold == Double.POSITIVE_INFINITY;
+    if (terrain.fleets.length > 1 && dice.chance(isFresh ? FRESH_BIAS_CHANCE : BIAS_CHANCE)) {
+      biased = isFresh ? count : 1 + dice.below(count);
+      if (dice.chance(FAVOUR_CHANCE)) {
+        favourite[0] = anyFleet();
+        preferred = favourite;
+      }
+    }
     double paid = 0;
     for (int i = 0; i < count; i++) {
       if (terrain.automatonCount > 0 && i > 0) {
@@ -81,7 +94,10 @@ final class GreedyInsertion {
       }
       double allowance = threshold - draft.cost() - paid + greatestSaving * (count - i);
       boolean mayStayOut = prices.of(task) < allowance;
-      if (!place(task, mayStayOut ? Fleet.NO_ARC : allowance) && !opensWithOthers(task)) {
+      double limit = mayStayOut ? Fleet.NO_ARC : allowance;
+      if (!(i < biased && place(task, limit, preferred))
+          && !place(task, limit, terrain.fleets)
+          && !opensWithOthers(task)) {
         if (!mayStayOut) {
           return false;
         }
@@ -134,11 +150,18 @@ final class GreedyInsertion {
     dice.shuffle(draft.absent, count);
     // Random, bulky first, far first, near first and narrow window first, as 4 : 4 : 2 : 1 : 2.
     int rule = dice.below(13);
-    if (rule < 4) {
-      return count;
+    if (draft.wasIncomplete() && dice.chance(URGENCY_CHANCE)) {
+      sort(count, prices.all(), -1);
+    } else if (rule >= 4) {
+      sort(
+          count,
+          rule < 8 ? terrain.bulk : rule < 11 ? terrain.remoteness : terrain.slack,
+          rule < 10 ? -1 : 1);
     }
-    double[] key = rule < 8 ? terrain.bulk : rule < 11 ? terrain.remoteness : terrain.slack;
-    double sign = rule < 10 ? -1 : 1;
+    return count;
+  }
+
+  private void sort(int count, double[] key, double sign) {
     for (int i = 0; i < count; i++) {
       keys[i] = Terrain.sortKey(sign * key[draft.absent[i]], i);
     }
@@ -149,12 +172,11 @@ final class GreedyInsertion {
     for (int i = 0; i < count; i++) {
       draft.absent[i] = (int) keys[i];
     }
-    return count;
   }
 
   private boolean opens(int task, boolean isFirst) {
     for (Fleet fleet : terrain.fleets) {
-      if (draft.surplus(fleet) < 0 && opener.open(task, fleet)) {
+      if (draft.vehicles.surplus(fleet) < 0 && opener.open(task, fleet)) {
         return true;
       }
     }
@@ -173,24 +195,29 @@ final class GreedyInsertion {
     return terrain.realFleets[dice.below(terrain.realFleets.length)];
   }
 
-  /** Puts a task in its cheapest place, if that costs less than the limit. */
-  private boolean place(int task, double limit) {
+  /** Puts a job in its cheapest place, in a route or with one of the fleets, if below the limit. */
+  private boolean place(int task, double limit, Fleet[] fleets) {
     long workBefore = draft.work;
-    Fleet newRoute = search(task, limit);
-    for (int i = 0; isCareful && i <= Steering.MOST_REFUSALS && learnsOfRefusal(newRoute); i++) {
-      newRoute = search(task, limit);
+    search.search(task, limit, fleets, mayRefit);
+    for (int i = 0; isCareful && i <= Steering.MOST_REFUSALS && learnsOfRefusal(); i++) {
+      search.search(task, limit, fleets, mayRefit);
     }
     if (isCareful) {
       steering.clearSuspects();
     }
     watch.pass(draft.work - workBefore);
     double costBefore = draft.cost();
+    Place best = search.best;
+    Fleet fleet = best.fleet;
     if (best.slot != Draft.ABSENT) {
+      if (fleet != null) {
+        draft.refit(best.slot, fleet);
+      }
       draft.insert(best);
-    } else if (newRoute != null) {
+    } else if (fleet != null) {
       alone[0] = best.vertex;
-      alone[1] = newRoute.aloneWith[best.vertex];
-      draft.rewrite(draft.open(newRoute), newRoute, alone, alone[1] == Place.NO_VERTEX ? 1 : 2);
+      alone[1] = best.second;
+      draft.rewrite(draft.open(fleet), fleet, alone, best.second == Place.NO_VERTEX ? 1 : 2);
     } else {
       return false;
     }
@@ -199,105 +226,11 @@ final class GreedyInsertion {
     return true;
   }
 
-  private boolean learnsOfRefusal(@Nullable Fleet newRoute) {
+  private boolean learnsOfRefusal() {
+    Place best = search.best;
+    Fleet fleet = best.fleet;
     return best.slot != Draft.ABSENT
         ? steering.learnsOfRefusal(draft.route(best.slot), best)
-        : newRoute != null && steering.learnsOfRefusal(newRoute, best.vertex);
-  }
-
-  /** Finds the best slot, if any beats a new route; returns the best fleet for that, if any. */
-  private @Nullable Fleet search(int task, double limit) {
-    draft.work += TASK_WORK;
-    costLimit = limit;
-    best.cost = terrain.hasRules ? Steering.NOWHERE : limit;
-    best.slot = Draft.ABSENT;
-    Fleet newRoute = null;
-    boolean isTied = false;
-    for (Fleet fleet : terrain.fleets) {
-      isTied |= terrain.hasRules && fleet.rules.isTied[task];
-      for (int vertex : fleet.vertices[task]) {
-        double cost = fleet.aloneCost[vertex];
-        if (cost < best.cost && cost < limit && draft.hasSpareVehicle(fleet)) {
-          cost = terrain.hasRules ? steering.rateAlone(fleet, vertex) : cost;
-          if (cost < best.cost) {
-            best.set(cost, Draft.ABSENT, vertex, 0);
-            newRoute = fleet;
-          }
-        }
-      }
-    }
-    searches++;
-    for (int i = 0; i < draft.touchedCount(); i++) {
-      scan(draft.touched(i), task);
-    }
-    boolean many = draft.slotCount > MANY_ROUTES && !isTied;
-    if (many) {
-      int[] near = terrain.neighbours[task];
-      for (int i = Math.min(NEAR_TASKS, near.length) - 1; i > 0; i--) {
-        if (draft.slotOf[near[i]] != Draft.ABSENT) {
-          scan(draft.slotOf[near[i]], task);
-        }
-      }
-      draft.work += 3 * NEAR_TASKS;
-    }
-    if (!many || (best.slot == Draft.ABSENT && (newRoute != null || limit == Fleet.NO_ARC))) {
-      for (int slot = 0; slot < draft.slotCount; slot++) {
-        scan(slot, task);
-      }
-    }
-    return newRoute;
-  }
-
-  private void scan(int slot, int task) {
-    if (scannedAt[slot] == searches) {
-      return;
-    }
-    scannedAt[slot] = searches;
-    Route route = draft.route(slot);
-    if (route.fleet.isSolitary) {
-      return;
-    }
-    draft.work += ROUTE_WORK;
-    for (int vertex : route.fleet.vertices[task]) {
-      if (route.size > 0 && route.hasRoomFor(vertex)) {
-        if (route.fleet.isCoupled) {
-          coupledScan.scan(slot, vertex, costLimit);
-        } else if (terrain.hasRules) {
-          scanUnderRules(slot, route, vertex);
-        } else {
-          scanGaps(slot, route, vertex);
-        }
-      }
-    }
-  }
-
-  private void scanUnderRules(int slot, Route route, int vertex) {
-    double rating = steering.rate(route, vertex, costLimit, best.cost);
-    if (rating < best.cost) {
-      best.set(rating, slot, vertex, steering.gap);
-    }
-  }
-
-  private void scanGaps(int slot, Route route, int vertex) {
-    Fleet fleet = route.fleet;
-    int from = route.firstGap(vertex);
-    int to = route.lastGap(vertex, from);
-    double[] costTo = fleet.costTo[vertex];
-    double[] costFrom = fleet.costFrom[vertex];
-    int[] vertices = route.vertices;
-    double[] gapCost = route.gapCost;
-    double least = best.cost;
-    int work = route.size + GAP_WORK * (to - from + 1);
-    for (int gap = from; gap <= to; gap++) {
-      double cost = costTo[vertices[gap]] + costFrom[vertices[gap + 1]] - gapCost[gap];
-      if (cost < least) {
-        work += TEST_WORK;
-        if (route.fits(vertex, gap) && !dice.chance(BLINK_CHANCE)) {
-          least = cost;
-          best.set(cost, slot, vertex, gap);
-        }
-      }
-    }
-    draft.work += work;
+        : fleet != null && steering.learnsOfRefusal(fleet, best.vertex);
   }
 }

@@ -46,6 +46,11 @@ final class Route {
 
   boolean isTraced;
 
+  /** Likewise, kept by {@link Draft#quotes}. */
+  @Nullable Quotes quotes;
+
+  boolean isQuoted;
+
   /** An empty route that can serve any fleet with up to so many resources and kinds of cargo. */
   Route(Fleet fleet, int resourceCount, int cargoCount) {
     stowage = new Stowage(cargoCount, FIRST_CAPACITY);
@@ -80,7 +85,7 @@ final class Route {
   /** Empties the route, to be built by {@link #append}, {@link #pop} and {@link #close}. */
   void begin(Fleet owner) {
     fleet = owner;
-    isTraced = false;
+    forget();
     size = 0;
     cost = 0;
     timedCost = 0;
@@ -134,6 +139,17 @@ final class Route {
   boolean serveOnly(Fleet owner, int vertex, int second) {
     begin(owner);
     return append(vertex) && (second == Place.NO_VERTEX || append(second)) && close();
+  }
+
+  /** Becomes another route with a fleet that is laid out alike, if that is feasible. */
+  boolean follow(Route other, Fleet owner) {
+    begin(owner);
+    for (int position = 1; position <= other.size; position++) {
+      if (!append(other.vertices[position])) {
+        return false;
+      }
+    }
+    return close();
   }
 
   /** Becomes another route with one more job, if that is feasible. */
@@ -279,7 +295,10 @@ final class Route {
     return true;
   }
 
-  /** Whether the windows let this route up to a gap go on as another does after one of its own. */
+  /**
+   * Whether the windows let this route up to a gap go on as another does after one of its own. For
+   * a route of another fleet, laid out alike, this is a guess.
+   */
   boolean joins(int gap, Route other, int otherGap) {
     int tail = vertices[gap];
     int head = other.vertices[otherGap + 1];
@@ -289,7 +308,7 @@ final class Route {
     if (fleet.costFrom[tail][head] == Fleet.NO_ARC) {
       return tail == Graph.SOURCE && head == fleet.sink;
     }
-    for (int r = 0; r < fleet.windows.length; r++) {
+    for (int r = 0; r < Math.min(fleet.windows.length, other.fleet.windows.length); r++) {
       if (fleet.windows[r].forward(tail, head, forward[r][gap]) > other.backward[r][otherGap + 1]) {
         return false;
       }
@@ -342,7 +361,7 @@ final class Route {
     reserve(other.size);
     fleet = other.fleet;
     size = other.size;
-    isTraced = false;
+    forget();
     cost = other.cost;
     timedCost = 0;
     isExact = true;
@@ -356,10 +375,15 @@ final class Route {
   }
 
   private void carry(int vertex, int sign) {
-    isTraced = false;
+    forget();
     for (int r = 0; r < fleet.loads.length; r++) {
       room[r] -= sign * fleet.loads[r].weight()[vertex];
     }
+  }
+
+  private void forget() {
+    isTraced = false;
+    isQuoted = false;
   }
 
   private void reserve(int tasks) {

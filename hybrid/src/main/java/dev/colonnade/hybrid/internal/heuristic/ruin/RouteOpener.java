@@ -28,7 +28,7 @@ final class RouteOpener {
    */
   boolean open(int task, Fleet fleet) {
     int[] choices = fleet.vertices[task];
-    if (choices.length == 0 || !draft.hasSpareVehicle(fleet)) {
+    if (choices.length == 0 || !draft.vehicles.hasSpare(fleet)) {
       return false;
     }
     int vertex = choices[dice.below(choices.length)];

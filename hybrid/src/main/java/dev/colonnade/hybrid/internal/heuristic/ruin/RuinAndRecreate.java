@@ -28,14 +28,23 @@ public final class RuinAndRecreate {
   private static final double CROSSING_HEAT = 0.5;
   private static final double GIVEN_HEAT = 0.2;
 
+  /** The factor on them with requests or several fleets, whose plans take longer to settle. */
+  private static final double RICH_HEAT = 0.5;
+
   /** The work of a descent, over the square of the number of tasks. */
   private static final double DESCENT_WORK = 800;
 
-  /** Beyond this many tasks, few long descents do better than many crossings. */
+  /** Beyond this many jobs, few long descents do better than many crossings. */
   private static final double LARGE = 120;
 
   /** Calls of opaque rules take most of the work, so descents with them are this much longer. */
   private static final double OPAQUE_STRETCH = 5;
+
+  /** Likewise for requests, timed costs and a choice of fleets. */
+  private static final double PAIR_STRETCH = 4;
+
+  private static final double PRICE_STRETCH = 3;
+  private static final double FLEET_STRETCH = 2.5;
 
   private static final double LEAST_DESCENT_WORK = 100_000;
 
@@ -46,9 +55,6 @@ public final class RuinAndRecreate {
 
   /** After so many descents that did not improve on its best, the population is founded anew. */
   private static final int PATIENCE = 80;
-
-  /** A descent may spend this share of the best solution's other costs on a dearer fleet. */
-  private static final double FLEET_ALLOWANCE = 0.3;
 
   /** Sums of the same costs in another order differ by far less than this share. */
   private static final double ROUNDING = 1e-11;
@@ -69,7 +75,7 @@ public final class RuinAndRecreate {
       Terrain terrain,
       Dice dice,
       Annealer annealer,
-      @Nullable FleetReduction reduction,
+      FleetReduction reduction,
       Population population,
       Network transparent) {}
 
@@ -128,9 +134,8 @@ public final class RuinAndRecreate {
     double usual = descentWork(current.terrain);
     long count = Math.max(1, (long) (work / usual));
     for (long i = 0; i < count && !stop.requested(); i++) {
-      FleetReduction reduction = current.reduction;
-      if (reduction != null && reduction.takesTurn(best)) {
-        List<Path> lean = reduction.search(best, work / count, stop, onSolution);
+      if (current.reduction.takesTurn(best)) {
+        List<Path> lean = current.reduction.search(best, work / count, stop, onSolution);
         start = lean.isEmpty() ? start : lean;
         continue;
       }
@@ -170,28 +175,34 @@ public final class RuinAndRecreate {
 
   private static double descentWork(Terrain terrain) {
     double tasks = terrain.taskCount;
-    double excess = Math.max(1, tasks / LARGE);
+    double excess = Math.max(1, (terrain.pairs.exist ? tasks / 2 : tasks) / LARGE);
     return Math.max(LEAST_DESCENT_WORK, DESCENT_WORK * tasks * tasks * excess * excess)
-        * (terrain.hasOpaque ? OPAQUE_STRETCH : 1);
+        * Math.max(
+            Math.max(
+                terrain.hasOpaque ? OPAQUE_STRETCH : 1, terrain.pairs.exist ? PAIR_STRETCH : 1),
+            Math.max(
+                terrain.isPriced ? PRICE_STRETCH : 1,
+                terrain.realFleets.length > 1 ? FLEET_STRETCH : 1));
   }
 
   private Search search() {
     if (search == null) {
       Terrain terrain = new Terrain(network, watch);
       Dice dice = new Dice(seed);
-      Annealer annealer = new Annealer(network, terrain, dice, elite, watch);
+      Annealer annealer =
+          new Annealer(network, terrain, dice, elite, watch, new AbsencePrices(terrain, false));
       search =
           new Search(
               terrain,
               dice,
               annealer,
-              terrain.hasDearVehicles()
-                  ? new FleetReduction(
-                      terrain,
-                      dice,
-                      new Annealer(network, terrain, dice, elite, watch),
-                      descentWork(terrain))
-                  : null,
+              new FleetReduction(
+                  terrain,
+                  dice,
+                  () ->
+                      new Annealer(
+                          network, terrain, dice, elite, watch, new AbsencePrices(terrain, true)),
+                  descentWork(terrain)),
               new Population(terrain, dice),
               terrain.hasOpaque ? withoutOpaqueRules() : network);
     }
@@ -224,14 +235,14 @@ public final class RuinAndRecreate {
       routes = current.population.cross();
       heat = CROSSING_HEAT;
     }
-    double fixedLimit = Double.POSITIVE_INFINITY;
-    if (current.reduction != null && !best.isEmpty()) {
-      double fixedCost = current.terrain.fixedCost(best);
-      fixedLimit =
-          fixedCost
-              + Math.max(current.terrain.dearestLeg, FLEET_ALLOWANCE * (bestCost - fixedCost));
-    }
-    return current.annealer.anneal(routes, fixedLimit, heat, work, stop, onSolution);
+    // No fleet is of use that alone costs more than the best solution.
+    double fixedLimit =
+        !current.terrain.hasDearVehicles
+            ? Double.POSITIVE_INFINITY
+            : Math.max(bestCost, current.terrain.fixedCost(best)) + current.terrain.dearestLeg;
+    boolean isRich = current.terrain.pairs.exist || current.terrain.realFleets.length > 1;
+    return current.annealer.anneal(
+        routes, fixedLimit, isRich ? RICH_HEAT * heat : heat, work, stop, onSolution);
   }
 
   /** Whether the paths are a solution, and the new best. */

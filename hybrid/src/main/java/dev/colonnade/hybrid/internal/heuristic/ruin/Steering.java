@@ -162,7 +162,7 @@ final class Steering {
       if (cost < limit && cost - relief < least) {
         draft.work += TEST_WORK;
         double rating = route.fits(vertex, at) ? cost + changeInFines(route, vertex, at) : NOWHERE;
-        if (rating < least && !dice.chance(GreedyInsertion.BLINK_CHANCE)) {
+        if (rating < least && !dice.chance(PlaceSearch.BLINK_CHANCE)) {
           least = rating;
           gap = at;
         }

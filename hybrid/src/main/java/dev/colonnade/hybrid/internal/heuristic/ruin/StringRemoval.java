@@ -11,6 +11,9 @@ final class StringRemoval {
   private static final double MEAN_REMOVED = 8;
   private static final double LONGEST_STRING = 10;
 
+  /** Requests take their other ends along, so strings among them are shorter by this factor. */
+  private static final double PAIR_FACTOR = 0.6;
+
   /** The chance that a string keeps some tasks in its middle, and that it keeps one more. */
   private static final double SPARE_CHANCE = 0.5;
 
@@ -19,8 +22,14 @@ final class StringRemoval {
   private static final double EXCHANGE_CHANCE = 0.5;
   private static final double SPLIT_CHANCE = 0.05;
 
+  /** With several fleets, the chance that an exchange joins its routes, for a larger vehicle. */
+  private static final double MERGE_CHANCE = 0.2;
+
   /** The chance that an exchange looks for its cheapest place although it fits at both cuts. */
   private static final double SEARCH_CHANCE = 0.3;
+
+  /** Besides the strings, up to so many unserved jobs among them get another chance. */
+  private static final int MOST_PENALTIES = 10;
 
   private static final long EXCHANGE_WORK = 10;
   private static final int NO_GAP = -1;
@@ -28,17 +37,21 @@ final class StringRemoval {
   private final Terrain terrain;
   private final Draft draft;
   private final Dice dice;
+  private final FleetChange fleetChange;
   private final int[] first;
   private final int[] second;
   private final int[] cutAt;
+  private final int[] ruined;
 
-  StringRemoval(Terrain terrain, Draft draft, Dice dice) {
+  StringRemoval(Terrain terrain, Draft draft, Dice dice, FleetChange fleetChange) {
+    this.fleetChange = fleetChange;
     this.terrain = terrain;
     this.draft = draft;
     this.dice = dice;
     first = new int[terrain.taskCount];
     second = new int[terrain.taskCount];
     cutAt = new int[terrain.taskCount];
+    ruined = new int[terrain.taskCount];
   }
 
   /** Ruins a draft that has no uncommitted change, around a given task or {@link #ANYWHERE}. */
@@ -46,30 +59,50 @@ final class StringRemoval {
     if (draft.slotCount == 0) {
       return;
     }
-    double meanSize = (terrain.taskCount - draft.absentCount) / (double) draft.slotCount;
-    double longest = Math.min(LONGEST_STRING, meanSize);
-    int strings = 1 + (int) (dice.fraction() * (4 * MEAN_REMOVED / (1 + longest) - 1));
+    double factor = terrain.pairs.exist ? PAIR_FACTOR : 1;
+    double longest = Math.min(factor * LONGEST_STRING, meanSize());
+    int strings = 1 + (int) (dice.fraction() * (4 * factor * MEAN_REMOVED / (1 + longest) - 1));
     int seed =
         around != ANYWHERE
             ? around
             : draft.absentCount > 0 && dice.chance(ABSENT_SEED_CHANCE)
                 ? draft.absent[dice.below(draft.absentCount)]
                 : dice.below(terrain.taskCount);
+    int count = 0;
+    int penalties = terrain.hasPenalties() ? 1 + dice.below(MOST_PENALTIES) : 0;
     for (int task : terrain.neighbours[seed]) {
       int slot = draft.slotOf[task];
-      if (slot != Draft.ABSENT && !draft.isTouched(slot)) {
+      if (slot == Draft.ABSENT || draft.isTouched(slot)) {
+        continue;
+      }
+      if (!terrain.hasPenalties() || !draft.route(slot).fleet.isSolitary) {
         cutAt[slot] = removeString(slot, task, longest);
-        if (draft.touchedCount() == strings) {
+        ruined[count++] = slot;
+        if (count == strings) {
           break;
         }
+      } else if (penalties-- > 0) {
+        draft.remove(slot, 1);
       }
     }
-    int ruined = draft.touchedCount();
-    if (ruined > 1 && dice.chance(EXCHANGE_CHANCE)) {
-      exchangeTails(draft.touched(0), draft.touched(1 + dice.below(ruined - 1)));
-    } else if (ruined > 0 && dice.chance(SPLIT_CHANCE)) {
-      split(draft.touched(0));
+    if (count > 1 && dice.chance(EXCHANGE_CHANCE)) {
+      exchangeTails(ruined[0], ruined[1 + dice.below(count - 1)]);
+    } else if (count > 0 && dice.chance(SPLIT_CHANCE)) {
+      split(ruined[0]);
     }
+  }
+
+  /** The tasks on a route, penalties aside. */
+  private double meanSize() {
+    int tasks = terrain.taskCount - draft.absentCount;
+    int routes = draft.slotCount;
+    for (int slot = 0; terrain.hasPenalties() && slot < draft.slotCount; slot++) {
+      if (draft.route(slot).fleet.isSolitary) {
+        tasks -= draft.route(slot).size;
+        routes--;
+      }
+    }
+    return routes == 0 ? 1 : tasks / (double) routes;
   }
 
   /** Returns the gap where the string began, or the last before it that no request rides along. */
@@ -116,6 +149,10 @@ final class StringRemoval {
       return;
     }
     int otherGap = cutAt[otherSlot];
+    if (terrain.realFleets.length > 1 && dice.chance(MERGE_CHANCE)) {
+      gap = route.size;
+      otherGap = 0;
+    }
     if (dice.chance(SEARCH_CHANCE)
         || !route.joins(gap, other, otherGap)
         || !other.joins(otherGap, route, gap)) {
@@ -124,8 +161,8 @@ final class StringRemoval {
     if (otherGap != NO_GAP) {
       int count = splice(route, gap, other, otherGap, first);
       int otherCount = splice(other, otherGap, route, gap, second);
-      draft.rewrite(slot, route.fleet, first, count);
-      draft.rewrite(otherSlot, other.fleet, second, otherCount);
+      fleetChange.rewrite(otherSlot, second, otherCount);
+      fleetChange.rewrite(slot, first, count);
     }
   }
 
@@ -150,7 +187,7 @@ final class StringRemoval {
   private void split(int slot) {
     Route route = draft.route(slot);
     int gap = cutAt[slot];
-    if (gap > 0 && gap < route.size && draft.hasSpareVehicle(route.fleet)) {
+    if (gap > 0 && gap < route.size && draft.vehicles.hasSpare(route.fleet)) {
       int tailCount = splice(route, 0, route, gap, second);
       draft.rewrite(slot, route.fleet, first, splice(route, gap, route, route.size, first));
       draft.rewrite(draft.open(route.fleet), route.fleet, second, tailCount);

@@ -15,6 +15,12 @@ final class Terrain {
   /** The arcs to this many neighbours of each task set the scale of costs. */
   private static final int SCALE_NEIGHBOURS = 10;
 
+  /**
+   * Among the neighbours of requests, time between two windows counts as this share of as long a
+   * drive.
+   */
+  private static final double WAIT_WEIGHT = 0.6;
+
   private static final long SORT_WORK = 100;
 
   final int taskCount;
@@ -48,6 +54,9 @@ final class Terrain {
   /** The same for the arcs between tasks, which hold no fixed cost. */
   final double dearestLeg;
 
+  /** Whether some vehicle costs more than that, which annealing cannot weigh against legs. */
+  final boolean hasDearVehicles;
+
   /** By task, keys for the order of insertion. */
   final double[] bulk;
 
@@ -61,6 +70,8 @@ final class Terrain {
     int resources = 0;
     int dimensions = 0;
     double leg = 0;
+    double legCosts = 0;
+    double legLevels = 0;
     boolean priced = false;
     int automata = 0;
     boolean opaque = false;
@@ -80,6 +91,8 @@ final class Terrain {
         dearest = Math.max(dearest, Math.abs(graph.cost(arc)));
         if (graph.tail(arc) != Graph.SOURCE && graph.head(arc) != graph.sink()) {
           leg = Math.max(leg, Math.abs(graph.cost(arc)));
+          legCosts += Math.abs(graph.cost(arc));
+          legLevels += (double) graph.use(Graph.MAIN, arc);
         }
       }
     }
@@ -99,6 +112,11 @@ final class Terrain {
     hasRules = opaque || automata > 0;
     dearestArc = dearest > 0 ? dearest : 1;
     dearestLeg = leg > 0 ? leg : dearestArc;
+    boolean dear = false;
+    for (Fleet fleet : fleets) {
+      dear |= fleet.fixedCost > dearestLeg;
+    }
+    hasDearVehicles = dear;
     neighbours = new int[taskCount][];
     bulk = new double[taskCount];
     remoteness = new double[taskCount];
@@ -116,6 +134,10 @@ final class Terrain {
         }
       }
       describe(network, task);
+      if (pairs.exist && legLevels > 0) {
+        addWaits(network, task, distance, WAIT_WEIGHT * legCosts / legLevels);
+        neighbours[task] = nearest(task, distance);
+      }
     }
     costScale = sum > 0 ? sum / terms : dearestArc / SCALE_NEIGHBOURS;
   }
@@ -128,14 +150,9 @@ final class Terrain {
     return sum;
   }
 
-  /** Whether some vehicle costs more than any one move can save on the road. */
-  boolean hasDearVehicles() {
-    for (Fleet fleet : fleets) {
-      if (fleet.fixedCost > dearestLeg) {
-        return true;
-      }
-    }
-    return false;
+  /** Whether some jobs can be left to a fleet that only charges a penalty. */
+  boolean hasPenalties() {
+    return realFleets.length < fleets.length;
   }
 
   /** An empty route that can serve any fleet. */
@@ -160,6 +177,26 @@ final class Terrain {
     }
     distance[task] = Double.NEGATIVE_INFINITY;
     return distance;
+  }
+
+  private void addWaits(Network network, int task, double[] distance, double rate) {
+    double[] wait = new double[taskCount];
+    Arrays.fill(wait, Fleet.NO_ARC);
+    for (Fleet fleet : realFleets) {
+      Graph graph = network.graph(fleet.index);
+      for (int vertex : fleet.vertices[task]) {
+        for (int other = 1; other < fleet.sink; other++) {
+          long apart =
+              Math.max(
+                  graph.lower(Graph.MAIN, other) - graph.upper(Graph.MAIN, vertex),
+                  graph.lower(Graph.MAIN, vertex) - graph.upper(Graph.MAIN, other));
+          wait[fleet.task[other]] = Math.min(wait[fleet.task[other]], (double) Math.max(0, apart));
+        }
+      }
+    }
+    for (int other = 0; other < taskCount; other++) {
+      distance[other] += other == task ? 0 : rate * wait[other];
+    }
   }
 
   private int[] nearest(int task, double[] distance) {
