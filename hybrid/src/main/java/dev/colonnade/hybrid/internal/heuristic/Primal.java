@@ -4,6 +4,7 @@ import dev.colonnade.hybrid.internal.heuristic.ruin.RuinAndRecreate;
 import dev.colonnade.hybrid.internal.search.Context;
 import dev.colonnade.hybrid.internal.search.Ledger;
 import dev.colonnade.master.internal.cuts.Point;
+import dev.colonnade.network.internal.Network;
 import dev.colonnade.network.internal.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -26,6 +27,9 @@ public final class Primal {
    */
   private static final long EAGER_WORK = 8_000_000;
 
+  /** Requests, timetables and mixed fleets need this many times as much; so does a first plan. */
+  private static final long RICH_EAGERNESS = 3;
+
   /** The search's work during a pause, as a multiple of the episode before it. */
   private static final int PAUSE = 6;
 
@@ -40,7 +44,7 @@ public final class Primal {
   private static final int ELITE_ROUTES = 200;
 
   private final Context context;
-  private final @Nullable RuinAndRecreate ruin;
+  private @Nullable RuinAndRecreate ruin;
   private final long tasks;
   private @Nullable Background running;
   private @Nullable Episode poolSearch;
@@ -56,19 +60,29 @@ public final class Primal {
 
   /** Starts the first episode, unless heuristics are off or the network is not theirs. */
   public Primal(Context context) {
+    this(context, 0);
+  }
+
+  /** Puts the first episode off until the search has done this much work. */
+  public Primal(Context context, long delay) {
     this.context = context;
     tasks = context.network().taskCount();
-    ruin =
-        context.settings().heuristics() && RuinAndRecreate.handles(context.network())
-            ? new RuinAndRecreate(context.network(), context.settings().seed())
-            : null;
     budget = Math.min(FIRST_WORK * Math.min(tasks, LARGE), 10_000 * tasks * tasks);
-    startRuin();
+    nextRuin = delay;
+    if (delay == 0) {
+      startRuin();
+    }
   }
 
   private void startRuin() {
+    if (ruin == null
+        && context.settings().heuristics()
+        && RuinAndRecreate.handles(context.network())) {
+      ruin = new RuinAndRecreate(context.network(), context.settings().seed());
+    }
     RuinAndRecreate search = ruin;
     if (search == null) {
+      nextRuin = Long.MAX_VALUE;
       return;
     }
     context.incumbent().solution().ifPresent(search::offer);
@@ -107,12 +121,20 @@ public final class Primal {
       nextPool = resume + (better ? 0 : episode.work());
     } else if (ruin != null) {
       elite = ruin.eliteRoutes(ELITE_ROUTES);
-      nextRuin =
-          resume
-              + (spent < EAGER_WORK * tasks * Math.max(1, tasks * tasks / 10_000) || tasks > LARGE
-                  ? 0
-                  : PAUSE * episode.work());
+      nextRuin = resume + (isEager() ? 0 : PAUSE * episode.work());
     }
+  }
+
+  private boolean isEager() {
+    Network network = context.network();
+    boolean isRich =
+        network.commodities().size() > 1
+            || (network.commodities().size() == 1 && !network.graph(0).coupling().isEmpty());
+    long eagerness = Math.max(isRich ? RICH_EAGERNESS : 1, tasks * tasks / 10_000);
+    if (context.incumbent().solution().isEmpty()) {
+      eagerness *= RICH_EAGERNESS;
+    }
+    return spent < EAGER_WORK * tasks * eagerness || tasks > LARGE;
   }
 
   /** Waits for the first episode, and gives the routes to start the master with. */
@@ -174,6 +196,9 @@ public final class Primal {
   /** Goes on alone for some work, for a search that can prove nothing more. */
   public void persist(Runnable onEpisode, long work) {
     long start = spent;
+    if (ruin == null && running == null) {
+      startRuin();
+    }
     while (ruin != null && spent - start < work && !context.stop().requested()) {
       collect();
       onEpisode.run();
