@@ -49,6 +49,7 @@ public final class Main {
     CountDownLatch finished = new CountDownLatch(1);
     AtomicInteger code = new AtomicInteger();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> onSignal(terminal, finished, code)));
+    VectorModule.loadSoon();
     code.set(Cli.run(args, terminal));
     finished.countDown();
     return code.get();

@@ -19,15 +19,28 @@ import java.util.Objects;
 final class ChainModel {
   private static final String SPREAD = "spread";
 
-  /** Which moves of the vehicles of a depot are kept. */
+  /** The costs of the moves of each depot's vehicles. */
   interface Moves {
-    boolean keeps(int depot, int from, int to);
+    /** Infinite for a move that is left out. */
+    double cost(int depot, int from, int to);
+
+    /** What a plan costs beyond the sum of its moves. */
+    default double offset() {
+      return 0;
+    }
   }
 
   private final Model model;
+  private final double offset;
 
-  private ChainModel(Model model) {
+  private ChainModel(Model model, double offset) {
     this.model = model;
+    this.offset = offset;
+  }
+
+  /** What a plan costs beyond its schedule. */
+  double offset() {
+    return offset;
   }
 
   /** One commodity for each depot. */
@@ -42,7 +55,7 @@ final class ChainModel {
       int depot = each;
       model.commodity(problem.id(depot), network -> fill(network, problem, depot, nodes, moves));
     }
-    return new ChainModel(model.build());
+    return new ChainModel(model.build(), moves.offset());
   }
 
   private static void fill(
@@ -51,17 +64,17 @@ final class ChainModel {
     network.maxPaths(Math.min(problem.vehicles(depot), nodes.length - first));
     for (int trip = first; trip < nodes.length; trip++) {
       network.node(Node.of(nodes[trip]).performing(problem.id(trip)));
-      if (Double.isFinite(problem.cost(depot, trip)) && moves.keeps(depot, depot, trip)) {
-        network.arc(Node.SOURCE, nodes[trip], problem.cost(depot, trip));
-      }
-      if (Double.isFinite(problem.cost(trip, depot)) && moves.keeps(depot, trip, depot)) {
-        network.arc(nodes[trip], Node.SINK, problem.cost(trip, depot));
-      }
+      addArc(network, Node.SOURCE, nodes[trip], moves.cost(depot, depot, trip));
+      addArc(network, nodes[trip], Node.SINK, moves.cost(depot, trip, depot));
       for (int next = first; next < nodes.length; next++) {
-        if (Double.isFinite(problem.cost(trip, next)) && moves.keeps(depot, trip, next)) {
-          network.arc(nodes[trip], nodes[next], problem.cost(trip, next));
-        }
+        addArc(network, nodes[trip], nodes[next], moves.cost(depot, trip, next));
       }
+    }
+  }
+
+  private static void addArc(Commodity.Builder network, String from, String to, double cost) {
+    if (Double.isFinite(cost)) {
+      network.arc(from, to, cost);
     }
   }
 
@@ -71,7 +84,7 @@ final class ChainModel {
     for (int task = 0; task < problem.size(); task++) {
       model.task(problem.id(task));
     }
-    return new ChainModel(model.commodity("crew", network -> fill(network, problem)).build());
+    return new ChainModel(model.commodity("crew", network -> fill(network, problem)).build(), 0);
   }
 
   private static void fill(Commodity.Builder network, CrewProblem problem) {

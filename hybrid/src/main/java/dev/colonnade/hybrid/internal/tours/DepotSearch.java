@@ -1,5 +1,6 @@
 package dev.colonnade.hybrid.internal.tours;
 
+import java.util.Optional;
 import dev.colonnade.instances.Plan;
 import dev.colonnade.instances.TripProblem;
 import java.util.ArrayList;
@@ -33,25 +34,30 @@ final class DepotSearch {
         return;
       }
       cost = reached;
-      List<int[]> rechained = new ArrayList<>();
-      for (int depot = 0; depot < problem.depotCount(); depot++) {
-        int[] trips = tripsOf(depot, chains, homes);
-        FleetFlow flow =
-            new FleetFlow(problem, new int[] {depot}, problem::vehicles, trips, prices);
-        if (!flow.solve(standing)) {
-          return;
+      int[] homeOfTrip = new int[problem.size()];
+      for (int chain = 0; chain < homes.length; chain++) {
+        for (int trip : chains.get(chain)) {
+          homeOfTrip[trip] = homes[chain];
         }
-        rechained.addAll(flow.chains());
       }
-      chains = rechained;
+      chains = chain(homeOfTrip).orElse(chains);
     }
   }
 
-  private static int[] tripsOf(int depot, List<int[]> chains, int[] homes) {
-    return IntStream.range(0, homes.length)
-        .filter(chain -> homes[chain] == depot)
-        .flatMap(chain -> Arrays.stream(chains.get(chain)))
-        .toArray();
+  /** The cheapest chains for a depot of each trip, if each depot can run its trips. */
+  Optional<List<int[]>> chain(int[] homes) {
+    List<int[]> chains = new ArrayList<>();
+    for (int each = 0; each < problem.depotCount(); each++) {
+      int depot = each;
+      int[] trips =
+          IntStream.range(problem.depotCount(), homes.length).filter(trip -> homes[trip] == depot).toArray();
+      FleetFlow flow = new FleetFlow(problem, new int[] {depot}, problem::vehicles, trips, prices);
+      if (!flow.solve(standing)) {
+        return Optional.empty();
+      }
+      chains.addAll(flow.chains());
+    }
+    return Optional.of(chains);
   }
 
   /** The cheapest depots for the chains, if there is room for all. */

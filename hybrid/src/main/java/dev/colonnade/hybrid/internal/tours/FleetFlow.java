@@ -73,7 +73,15 @@ final class FleetFlow {
 
   /** A schedule with this move costs at least so much more than the flow. */
   long reducedCost(int from, int to) {
-    return flow.reducedCost(from, entered(to), prices.of(from, to));
+    return prices.of(from, to) + potentialOut(from) - potentialIn(to);
+  }
+
+  long potentialOut(int place) {
+    return flow.potential(place);
+  }
+
+  long potentialIn(int place) {
+    return flow.potential(entered(place));
   }
 
   /** The trips of each vehicle. */

@@ -27,6 +27,11 @@ record Grid(double factor, boolean exact) {
     return (long) (exact ? Math.rint(amount * factor) : Math.floor(amount * factor));
   }
 
+  /** A bound on a sum of amounts, raised to the next value that such a sum can have. */
+  double roundedUp(double bound) {
+    return exact ? Math.ceil(bound * factor) / factor : bound;
+  }
+
   double amount(long units) {
     return (double) units / factor;
   }

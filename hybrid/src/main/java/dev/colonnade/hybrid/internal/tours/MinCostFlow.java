@@ -102,8 +102,11 @@ final class MinCostFlow {
     return sum;
   }
 
-  /** Once every demand is met: a flow that uses such an arc costs at least this much more. */
-  long reducedCost(int from, int to, long price) {
-    return price + potential[from] - potential[to];
+  /**
+   * Once every demand is met, a flow that uses an idle arc costs more by at least its cost plus the
+   * potential of its tail less that of its head.
+   */
+  long potential(int node) {
+    return potential[node];
   }
 }

@@ -36,6 +36,7 @@ final class Standing implements Stop {
   private Duration phased = Duration.ZERO;
   private @Nullable Plan plan;
   private double bound = Double.NEGATIVE_INFINITY;
+  private String lp = "none";
   private long nodes;
   private long openNodes;
   private boolean closeEnough;
@@ -91,12 +92,17 @@ final class Standing implements Stop {
 
   /** Takes the least cost on a grid, which proves the best plan unless rounding lost too much. */
   void settle(double least) {
-    boolean met = cost() - least <= TOLERANCE + RELATIVE_TOLERANCE * least;
+    boolean met = Double.isFinite(least) && cost() - least <= TOLERANCE + RELATIVE_TOLERANCE * Math.abs(least);
     raiseBound(met ? cost() : least);
   }
 
   void count(String step, long times) {
     steps.merge(step, times, Long::sum);
+  }
+
+  /** Names the LP engine of a solve that may end before branch and price. */
+  void engine(String name) {
+    lp = name;
   }
 
   void nodes(long solved) {
@@ -110,11 +116,11 @@ final class Standing implements Stop {
     phased = now;
   }
 
-  /** The end of a solve that needed no linear programme; the reasons are for want of a proof. */
+  /** The end of a solve without branch and price; the reasons are for want of a proof. */
   Outcome outcome(List<String> reasons) {
     double shown = Math.min(bound, cost());
     return new Outcome(
-        status(), plan, cost(), shown, elapsed(), reasons, "none", nodes, shown, Map.of(), Map.of(),
+        status(), plan, cost(), shown, elapsed(), reasons, lp, nodes, shown, Map.of(), Map.of(),
         steps, phases);
   }
 
@@ -129,15 +135,14 @@ final class Standing implements Stop {
     Settings rest =
         new Settings(
             left != null && left.isNegative() ? Duration.ZERO : left,
-            settings.gap(),
-            settings.nodeLimit(),
+            0, settings.nodeLimit(),
             settings.threads(),
             settings.seed(),
             settings.pricing(),
             settings.lp(),
             settings.cuts(),
             settings.heuristics(),
-            this::observe,
+            snapshot -> observe(snapshot, problem.offset()),
             this::requested);
     Schedule initial = plan == null ? null : problem.schedule(plan);
     Outcome tree =
@@ -145,8 +150,8 @@ final class Standing implements Stop {
     if (tree.plan() == null && plan != null) {
       throw new IllegalStateException("the search has lost a plan that the checker has passed");
     }
-    raiseBound(tree.status() == Status.OPTIMAL ? cost() : tree.lowerBound());
-    steps.putAll(tree.steps());
+    settle(tree.lowerBound() + problem.offset());
+    tree.steps().forEach(this::count);
     phases.putAll(tree.phases());
     return new Outcome(
         status(),
@@ -157,17 +162,17 @@ final class Standing implements Stop {
         tree.reasons(),
         tree.lp(),
         tree.nodes(),
-        tree.rootBound(),
+        Math.min(tree.rootBound() + problem.offset(), cost()),
         tree.columns(),
         tree.cuts(),
         steps,
         phases);
   }
 
-  private void observe(Snapshot tree) {
+  private void observe(Snapshot tree, double offset) {
     nodes = tree.nodes();
     openNodes = tree.openNodes();
-    bound = Math.max(bound, tree.lowerBound());
+    bound = Math.max(bound, tree.lowerBound() + offset);
     report();
   }
 

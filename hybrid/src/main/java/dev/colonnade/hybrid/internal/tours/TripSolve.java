@@ -1,5 +1,10 @@
 package dev.colonnade.hybrid.internal.tours;
 
+import dev.colonnade.master.internal.lp.EngineUnavailableException;
+import dev.colonnade.master.internal.lp.LpEngine;
+import dev.colonnade.hybrid.Lp;
+import dev.colonnade.master.internal.lp.LpEngines;
+import java.util.Optional;
 import dev.colonnade.hybrid.internal.Outcome;
 import dev.colonnade.hybrid.internal.Settings;
 import dev.colonnade.instances.Plan;
@@ -14,16 +19,24 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One solve of a {@link TripProblem}. A flow solves one depot. With several it gives a bound and a
- * first plan, and branch and price goes on from there.
+ * first plan. The LP over moves and searches in it then improve both, and branch and price gets only the moves
+ * that a better plan could use.
  */
 public final class TripSolve {
+  
+
+  /** With up to this many moves left, the tree is quicker than a MIP over them. */
+  private static final int TREE_MOVES = 3000;
+
+  private final int treeMoves;
   private final TripProblem problem;
   private final Standing standing;
   private final int[] depots;
   private final int[] trips;
   private final Grid grid;
 
-  private TripSolve(TripProblem problem, Standing standing) {
+  private TripSolve(TripProblem problem, Standing standing, int treeMoves) {
+    this.treeMoves = treeMoves;
     this.problem = problem;
     this.standing = standing;
     depots = IntStream.range(0, problem.depotCount()).toArray();
@@ -41,11 +54,16 @@ public final class TripSolve {
   }
 
   public static Outcome solve(Settings settings, TripProblem problem, @Nullable Plan initial) {
-    return new TripSolve(problem, new Standing(settings, problem::check, initial))
-        .run(settings.heuristics());
+    return solve(settings, TREE_MOVES, problem, initial);
   }
 
-  private Outcome run(boolean heuristics) {
+  /** Solves with another limit on the moves that the tree gets without a MIP before it. */
+  static Outcome solve(Settings settings, int treeMoves, TripProblem problem, @Nullable Plan initial) {
+    return new TripSolve(problem, new Standing(settings, problem::check, initial), treeMoves)
+        .run(settings);
+  }
+
+  private Outcome run(Settings settings) {
     FleetFlow relaxed = new FleetFlow(problem, depots, problem::vehicles, trips, this::price);
     if (!relaxed.solve(standing)) {
       if (standing.requested()) {
@@ -54,7 +72,7 @@ public final class TripSolve {
       standing.raiseBound(Double.POSITIVE_INFINITY);
       return standing.outcome(explain());
     }
-    if (depots.length == 1 || heuristics) {
+    if (depots.length == 1 || settings.heuristics()) {
       new DepotSearch(problem, this::price, standing).improve(relaxed.chains());
     }
     standing.settle(grid.amount(relaxed.cost()));
@@ -62,10 +80,65 @@ public final class TripSolve {
     if (standing.isSettled() || standing.requested()) {
       return standing.outcome(List.of());
     }
-    // The unit covers what the grid and the checker's sum may differ by.
-    double gap = standing.cost() * grid.factor() + 1 - (double) relaxed.cost();
-    return standing.branchAndPrice(
-        ChainModel.of(problem, (depot, from, to) -> (double) relaxed.reducedCost(from, to) <= gap));
+    Optional<LpEngines> engines = engines(settings.lp());
+    ChainModel.Moves kept =
+        engines.isPresent() ? relax(engines.get(), relaxed, settings.heuristics()) : this::plainCost;
+    if (standing.isSettled() && standing.plan().isEmpty()) {
+      return standing.outcome(explain());
+    }
+    return standing.isSettled() || standing.requested()
+        ? standing.outcome(List.of())
+        : standing.branchAndPrice(ChainModel.of(problem, kept));
+  }
+
+  /** Empty if the engine is missing, which the tree reports, or is an edition for small LPs. */
+  private static Optional<LpEngines> engines(Lp choice) {
+    try {
+      LpEngines engines =
+          switch (choice) {
+            case AUTO -> LpEngines.embedded();
+            case CLP -> LpEngines.clp();
+            case HIGHS -> LpEngines.highs();
+            case CPLEX -> LpEngines.cplex();
+          };
+      return Optional.of(engines).filter(found -> found.sizeLimit() == Integer.MAX_VALUE);
+    } catch (EngineUnavailableException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns the moves of every plan that is no dearer than the best. */
+  private ChainModel.Moves relax(LpEngines engines, FleetFlow flow, boolean heuristics) {
+    standing.engine(engines.name());
+    DepotPaths paths = new DepotPaths(problem);
+    try (LpEngine engine = engines.open()) {
+      MoveMatrix matrix = new MoveMatrix(problem, flow, grid);
+      DepotSearch search = new DepotSearch(problem, this::price, standing);
+      DepotLp lp = new DepotLp(problem, matrix, paths, flow, engine);
+      if (!lp.solve(standing, bound -> standing.settle(grid.roundedUp(bound)))) {
+        return this::plainCost;
+      }
+      double[] rewards = paths.rewards();
+      standing.endPhase("moves");
+      if (heuristics && !standing.isSettled()) {
+        new DepotDive(problem, lp, standing).dive().flatMap(search::chain).ifPresent(search::improve);
+        standing.endPhase("dive");
+      }
+      standing.count("pivots", lp.pivots());
+      double bound = paths.price(rewards, (depot, trip) -> true);
+      standing.settle(grid.roundedUp(bound));
+      if (heuristics) {
+        new DepotMip(problem, matrix, paths, search, standing, grid).narrow(bound, treeMoves);
+        standing.endPhase("moveMips");
+      }
+      double gap = standing.cost() - bound + paths.noise(standing.cost());
+      return new ReducedMoves(paths, this::price, grid, gap);
+    }
+  }
+
+  @SuppressWarnings("UnusedVariable") // A move costs the same for every depot.
+  private double plainCost(int depot, int from, int to) {
+    return problem.cost(from, to);
   }
 
   private long price(int from, int to) {

@@ -87,7 +87,7 @@ class ChainsTest {
       TripProblem problem = randomTrips(seed);
       double optimum = bruteForce(problem, problem.depotCount(), new int[9], new int[9], 0);
       Outcome outcome =
-          TripSolve.solve(Trials.watching(optimum, seed % 2 == 0, () -> false), problem, null);
+          TripSolve.solve(Trials.watching(optimum, seed % 2 == 0, () -> false), seed % 4 * 100, problem, null);
       Trials.assertProven(outcome, optimum, seed);
       assertThat(outcome.lp().equals("none") || problem.depotCount() > 1).isTrue();
       searched += outcome.nodes() > 0 ? 1 : 0;
@@ -95,6 +95,41 @@ class ChainsTest {
     }
     assertThat(searched).isGreaterThan(20);
     assertThat(infeasible).isGreaterThan(3);
+  }
+
+  /** Sparse moves to and from many depots leave the LP a gap, which small cases seldom have. */
+  private static TripProblem awkwardTrips(int seed) {
+    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    TripProblem.Builder problem = TripProblem.builder();
+    IntStream.range(0, 4).forEach(depot -> problem.depot("" + depot, 3));
+    for (int trip = 4; trip < 28; trip++) {
+      problem.trip("" + trip);
+      for (int other = 0; other < trip; other++) {
+        if (other < 4) {
+          problem.move("" + other, "" + trip, random.nextInt(400) / 2.0);
+          problem.move("" + trip, "" + other, random.nextInt(400) / 2.0);
+        } else if (other / 8 < trip / 8 && random.nextBoolean()) {
+          problem.move("" + other, "" + trip, random.nextInt(40));
+        }
+      }
+    }
+    return problem.build();
+  }
+
+  @Test
+  void theMipsAgreeWithTheTreeAlone() {
+    long mips = 0;
+    for (int seed = 0; seed < 30 * Trials.SCALE; seed++) {
+      TripProblem problem = awkwardTrips(seed);
+      Outcome tree = TripSolve.solve(Trials.watching(NONE, false, () -> false), problem, null);
+      for (int treeMoves : new int[] {0, Integer.MAX_VALUE}) {
+        Outcome outcome =
+            TripSolve.solve(Trials.watching(tree.objective(), true, () -> false), treeMoves, problem, null);
+        Trials.assertProven(outcome, tree.objective(), seed);
+        mips += outcome.steps().getOrDefault("moveMips", 0L);
+      }
+    }
+    assertThat(mips).isGreaterThan(2);
   }
 
   private static CrewProblem randomCrews(int seed) {
