@@ -1,5 +1,6 @@
 package dev.colonnade.cli.internal;
 
+import dev.colonnade.hybrid.Branching;
 import dev.colonnade.hybrid.CutFamily;
 import dev.colonnade.hybrid.Lp;
 import dev.colonnade.hybrid.Pricing;
@@ -28,6 +29,7 @@ public final class SearchOptions {
         "--cuts",
         "NAME,...",
         "none, or some of " + Words.list(CutFamily.values()) + ". Default: all.");
+    syntax.option("--branching", "NAME", Words.list(Branching.values()) + ". Default: auto.");
     syntax.flag("--no-heuristics", "Take plans from the tree alone.");
     syntax.option("--initial", "PLAN", "Start from this .json or .sol plan.");
   }
@@ -47,6 +49,7 @@ public final class SearchOptions {
     arguments.whole("--seed", Long.MIN_VALUE, Long.MAX_VALUE).ifPresent(builder::seed);
     arguments.choice("--pricing", Pricing.values()).ifPresent(builder::pricing);
     arguments.choice("--lp", Lp.values()).ifPresent(builder::lp);
+    arguments.choice("--branching", Branching.values()).ifPresent(builder::branching);
     arguments.text("--cuts").map(SearchOptions::cuts).ifPresent(builder::cuts);
     return builder;
   }

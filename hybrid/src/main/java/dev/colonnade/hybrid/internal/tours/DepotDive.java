@@ -1,7 +1,7 @@
 package dev.colonnade.hybrid.internal.tours;
 
-import java.util.Optional;
 import dev.colonnade.instances.TripProblem;
+import java.util.Optional;
 
 /** Gives trips to the depots that the {@link DepotLp} favours, until it shares none. */
 final class DepotDive {

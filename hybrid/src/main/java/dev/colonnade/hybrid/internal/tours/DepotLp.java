@@ -1,22 +1,22 @@
 package dev.colonnade.hybrid.internal.tours;
 
-import java.util.TreeMap;
-import java.util.Arrays;
-import java.util.function.DoubleConsumer;
-import java.util.Set;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.Comparator;
-import java.util.List;
-import dev.colonnade.network.internal.Stop;
-import java.util.HashSet;
 import dev.colonnade.hybrid.internal.tours.MoveMatrix.Move;
 import dev.colonnade.instances.TripProblem;
 import dev.colonnade.master.internal.lp.LpEngine;
+import dev.colonnade.network.internal.Stop;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 
 /**
- * The linear relaxation of the {@link MoveMatrix}, with moves priced in. Its value is that of the master over paths, but it gets there in far
- * fewer rounds, since the moves of the paths that are priced in also combine into other paths.
+ * The linear relaxation of the {@link MoveMatrix}, with moves priced in. Its value is that of the
+ * master over paths, but it gets there in far fewer rounds, since the moves of the paths that are
+ * priced in also combine into other paths.
  */
 final class DepotLp {
   /** The moves out of each trip that the flow favours, and the LP starts with. */
@@ -47,7 +47,8 @@ final class DepotLp {
   private double bound = Double.NEGATIVE_INFINITY;
   private long pivots;
 
-  DepotLp(TripProblem problem, MoveMatrix matrix, DepotPaths paths, FleetFlow flow, LpEngine engine) {
+  DepotLp(
+      TripProblem problem, MoveMatrix matrix, DepotPaths paths, FleetFlow flow, LpEngine engine) {
     this.problem = problem;
     this.matrix = matrix;
     this.paths = paths;
@@ -56,12 +57,15 @@ final class DepotLp {
     trips = problem.size() - depots;
     homes = new int[problem.size()];
     Arrays.fill(homes, -1);
-    
+
     double most = 0;
     for (int place = 0; place < problem.size(); place++) {
-      
+
       for (int to = 0; to < problem.size(); to++) {
-        most = Double.isFinite(problem.cost(place, to)) ? Math.max(most, problem.cost(place, to)) : most;
+        most =
+            Double.isFinite(problem.cost(place, to))
+                ? Math.max(most, problem.cost(place, to))
+                : most;
       }
     }
     dearest = most + 1;
@@ -141,7 +145,7 @@ final class DepotLp {
         rewards[trip] = duals[matrix.coverRow(trip)] - matrix.shift(trip);
       }
       bound = paths.price(rewards, (depot, trip) -> homes[trip] < 0 || homes[trip] == depot);
-onBound.accept(bound);
+      onBound.accept(bound);
       for (int depot = 0; depot < depots; depot++) {
         noteWays(depot, duals[matrix.fleetRow(depot)] - NEGATIVE * dearest);
       }

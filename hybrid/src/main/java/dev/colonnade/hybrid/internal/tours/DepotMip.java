@@ -1,13 +1,13 @@
 package dev.colonnade.hybrid.internal.tours;
 
-import dev.colonnade.master.internal.lp.BinaryProgram;
-import java.util.Comparator;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.colonnade.hybrid.internal.tours.MoveMatrix.Move;
 import dev.colonnade.instances.TripProblem;
+import dev.colonnade.master.internal.lp.BinaryProgram;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Narrows a gap that leaves the tree too many moves, by MIPs over those of least reduced cost. A
@@ -33,7 +33,12 @@ final class DepotMip {
   private final Grid grid;
 
   DepotMip(
-      TripProblem problem, MoveMatrix matrix, DepotPaths paths, DepotSearch search, Standing standing, Grid grid) {
+      TripProblem problem,
+      MoveMatrix matrix,
+      DepotPaths paths,
+      DepotSearch search,
+      Standing standing,
+      Grid grid) {
     this.problem = problem;
     this.matrix = matrix;
     this.paths = paths;
@@ -50,7 +55,8 @@ final class DepotMip {
     while (moves.size() > treeMoves && !standing.isSettled() && !standing.requested()) {
       int count = (int) Math.min(moves.size(), wanted);
       // A last MIP of a little more is cheaper than one that almost does it and another.
-      count = 2L * count > moves.size() && wanted > FIRST_MOVES * (long) trips ? moves.size() : count;
+      count =
+          2L * count > moves.size() && wanted > FIRST_MOVES * (long) trips ? moves.size() : count;
       boolean all = count == moves.size();
       if (count > MOST_MOVES * (long) trips || !solve(moves.subList(0, count))) {
         return;
@@ -73,8 +79,15 @@ final class DepotMip {
     standing.count("moveMips", 1);
     BinaryProgram.Outcome outcome =
         BinaryProgram.solve(
-            moves.stream().map(matrix::column).toList(), matrix.lower(), matrix.upper(), cutoff, NODES, standing);
-outcome.chosen().ifPresent(chosen -> offer(Arrays.stream(chosen).mapToObj(moves::get).toList()));
+            moves.stream().map(matrix::column).toList(),
+            matrix.lower(),
+            matrix.upper(),
+            cutoff,
+            NODES,
+            standing);
+    outcome
+        .chosen()
+        .ifPresent(chosen -> offer(Arrays.stream(chosen).mapToObj(moves::get).toList()));
     return outcome.proven();
   }
 
@@ -84,7 +97,10 @@ outcome.chosen().ifPresent(chosen -> offer(Arrays.stream(chosen).mapToObj(moves:
     search.improve(
         chosen.stream()
             .filter(move -> move.from() == move.depot())
-            .map(move -> IntStream.iterate(move.to(), at -> at != move.depot(), at -> next[at]).toArray())
+            .map(
+                move ->
+                    IntStream.iterate(move.to(), at -> at != move.depot(), at -> next[at])
+                        .toArray())
             .toList());
   }
 

@@ -1,8 +1,8 @@
 package dev.colonnade.hybrid.internal.tours;
 
-import java.util.stream.IntStream;
-import java.util.Arrays;
 import dev.colonnade.instances.TripProblem;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * For each depot and trip, the cheapest way from the depot through the trip and back, when each
@@ -49,7 +49,9 @@ final class DepotPaths {
     for (int trip = depots; trip < size; trip++) {
       int from = trip;
       successors[trip] =
-          IntStream.range(depots, size).filter(to -> Double.isFinite(problem.cost(from, to))).toArray();
+          IntStream.range(depots, size)
+              .filter(to -> Double.isFinite(problem.cost(from, to)))
+              .toArray();
       Arrays.stream(successors[trip]).forEach(to -> waiting[to]++);
     }
     order = new int[size - depots];
@@ -99,8 +101,6 @@ final class DepotPaths {
     return rewards;
   }
 
-  
-
   private void sweep(int depot, Permits permits) {
     double[] reach = before[depot];
     double[] rest = after[depot];
@@ -109,7 +109,8 @@ final class DepotPaths {
       previous[depot][trip] = depot;
     }
     for (int trip : order) {
-      reach[trip] = permits.allows(depot, trip) ? reach[trip] - rewards[trip] : Double.POSITIVE_INFINITY;
+      reach[trip] =
+          permits.allows(depot, trip) ? reach[trip] - rewards[trip] : Double.POSITIVE_INFINITY;
       for (int to : successors[trip]) {
         double cost = reach[trip] + problem.cost(trip, to);
         if (cost < reach[to]) {

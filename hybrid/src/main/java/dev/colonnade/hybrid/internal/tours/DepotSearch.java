@@ -1,11 +1,11 @@
 package dev.colonnade.hybrid.internal.tours;
 
-import java.util.Optional;
 import dev.colonnade.instances.Plan;
 import dev.colonnade.instances.TripProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,9 @@ final class DepotSearch {
     for (int each = 0; each < problem.depotCount(); each++) {
       int depot = each;
       int[] trips =
-          IntStream.range(problem.depotCount(), homes.length).filter(trip -> homes[trip] == depot).toArray();
+          IntStream.range(problem.depotCount(), homes.length)
+              .filter(trip -> homes[trip] == depot)
+              .toArray();
       FleetFlow flow = new FleetFlow(problem, new int[] {depot}, problem::vehicles, trips, prices);
       if (!flow.solve(standing)) {
         return Optional.empty();

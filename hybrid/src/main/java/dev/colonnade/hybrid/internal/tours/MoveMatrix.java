@@ -1,9 +1,9 @@
 package dev.colonnade.hybrid.internal.tours;
 
-import java.util.Arrays;
-import java.util.TreeMap;
 import dev.colonnade.instances.TripProblem;
 import dev.colonnade.master.internal.lp.LpEngine;
+import java.util.Arrays;
+import java.util.TreeMap;
 
 /**
  * Vehicle scheduling with a column for each move of each depot (Desrosiers et al. 1995, section

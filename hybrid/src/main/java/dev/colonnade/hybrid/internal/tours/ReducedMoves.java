@@ -1,6 +1,7 @@
 package dev.colonnade.hybrid.internal.tours;
 
 import java.util.Arrays;
+
 /**
  * The moves that a plan within a gap of the bound can make, at their reduced costs. Every plan
  * costs the same offset less than before. The master's duals are then near 0 and as small as the
@@ -28,7 +29,8 @@ final class ReducedMoves implements ChainModel.Moves {
     }
     // Rewards and potentials lie on the grid, so that the costs keep their step.
     long reward = grid.units(paths.rewards()[to]);
-    return grid.amount(prices.of(from, to) - reward + potential(depot, from) - potential(depot, to));
+    return grid.amount(
+        prices.of(from, to) - reward + potential(depot, from) - potential(depot, to));
   }
 
   private long potential(int depot, int place) {

@@ -92,7 +92,9 @@ final class Standing implements Stop {
 
   /** Takes the least cost on a grid, which proves the best plan unless rounding lost too much. */
   void settle(double least) {
-    boolean met = Double.isFinite(least) && cost() - least <= TOLERANCE + RELATIVE_TOLERANCE * Math.abs(least);
+    boolean met =
+        Double.isFinite(least)
+            && cost() - least <= TOLERANCE + RELATIVE_TOLERANCE * Math.abs(least);
     raiseBound(met ? cost() : least);
   }
 
@@ -135,12 +137,14 @@ final class Standing implements Stop {
     Settings rest =
         new Settings(
             left != null && left.isNegative() ? Duration.ZERO : left,
-            0, settings.nodeLimit(),
+            0,
+            settings.nodeLimit(),
             settings.threads(),
             settings.seed(),
             settings.pricing(),
             settings.lp(),
             settings.cuts(),
+            settings.branching(),
             settings.heuristics(),
             snapshot -> observe(snapshot, problem.offset()),
             this::requested);

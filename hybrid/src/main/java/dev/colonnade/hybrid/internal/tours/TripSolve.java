@@ -1,29 +1,28 @@
 package dev.colonnade.hybrid.internal.tours;
 
-import dev.colonnade.master.internal.lp.EngineUnavailableException;
-import dev.colonnade.master.internal.lp.LpEngine;
 import dev.colonnade.hybrid.Lp;
-import dev.colonnade.master.internal.lp.LpEngines;
-import java.util.Optional;
 import dev.colonnade.hybrid.internal.Outcome;
 import dev.colonnade.hybrid.internal.Settings;
 import dev.colonnade.instances.Plan;
 import dev.colonnade.instances.TripProblem;
+import dev.colonnade.master.internal.lp.EngineUnavailableException;
+import dev.colonnade.master.internal.lp.LpEngine;
+import dev.colonnade.master.internal.lp.LpEngines;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One solve of a {@link TripProblem}. A flow solves one depot. With several it gives a bound and a
- * first plan. The LP over moves and searches in it then improve both, and branch and price gets only the moves
- * that a better plan could use.
+ * first plan. The LP over moves and searches in it then improve both, and branch and price gets
+ * only the moves that a better plan could use.
  */
 public final class TripSolve {
-  
 
   /** With up to this many moves left, the tree is quicker than a MIP over them. */
   private static final int TREE_MOVES = 3000;
@@ -58,7 +57,8 @@ public final class TripSolve {
   }
 
   /** Solves with another limit on the moves that the tree gets without a MIP before it. */
-  static Outcome solve(Settings settings, int treeMoves, TripProblem problem, @Nullable Plan initial) {
+  static Outcome solve(
+      Settings settings, int treeMoves, TripProblem problem, @Nullable Plan initial) {
     return new TripSolve(problem, new Standing(settings, problem::check, initial), treeMoves)
         .run(settings);
   }
@@ -82,7 +82,9 @@ public final class TripSolve {
     }
     Optional<LpEngines> engines = engines(settings.lp());
     ChainModel.Moves kept =
-        engines.isPresent() ? relax(engines.get(), relaxed, settings.heuristics()) : this::plainCost;
+        engines.isPresent()
+            ? relax(engines.get(), relaxed, settings.heuristics())
+            : this::plainCost;
     if (standing.isSettled() && standing.plan().isEmpty()) {
       return standing.outcome(explain());
     }
@@ -121,7 +123,10 @@ public final class TripSolve {
       double[] rewards = paths.rewards();
       standing.endPhase("moves");
       if (heuristics && !standing.isSettled()) {
-        new DepotDive(problem, lp, standing).dive().flatMap(search::chain).ifPresent(search::improve);
+        new DepotDive(problem, lp, standing)
+            .dive()
+            .flatMap(search::chain)
+            .ifPresent(search::improve);
         standing.endPhase("dive");
       }
       standing.count("pivots", lp.pivots());

@@ -87,7 +87,8 @@ class ChainsTest {
       TripProblem problem = randomTrips(seed);
       double optimum = bruteForce(problem, problem.depotCount(), new int[9], new int[9], 0);
       Outcome outcome =
-          TripSolve.solve(Trials.watching(optimum, seed % 2 == 0, () -> false), seed % 4 * 100, problem, null);
+          TripSolve.solve(
+              Trials.watching(optimum, seed % 2 == 0, () -> false), seed % 4 * 100, problem, null);
       Trials.assertProven(outcome, optimum, seed);
       assertThat(outcome.lp().equals("none") || problem.depotCount() > 1).isTrue();
       searched += outcome.nodes() > 0 ? 1 : 0;
@@ -124,7 +125,8 @@ class ChainsTest {
       Outcome tree = TripSolve.solve(Trials.watching(NONE, false, () -> false), problem, null);
       for (int treeMoves : new int[] {0, Integer.MAX_VALUE}) {
         Outcome outcome =
-            TripSolve.solve(Trials.watching(tree.objective(), true, () -> false), treeMoves, problem, null);
+            TripSolve.solve(
+                Trials.watching(tree.objective(), true, () -> false), treeMoves, problem, null);
         Trials.assertProven(outcome, tree.objective(), seed);
         mips += outcome.steps().getOrDefault("moveMips", 0L);
       }
