@@ -1,7 +1,6 @@
 package dev.colonnade.dp.internal;
 
 import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
 /** Tests a vector of memories at once. Only {@link Scan#fastest} may name this class. */
@@ -38,8 +37,8 @@ final class VectorScan implements Scan {
     return Scan.scalar(shape, vertex, labels, probe, memory, first, labels.size);
   }
 
+  /** With {@code anyTrue} in it, the launcher's compiler options would put the mask on the heap. */
   private static int firstFitting(long[] memories, int from, long forbidden) {
-    VectorMask<Long> fitting = LongVector.fromArray(LANES, memories, from).and(forbidden).eq(0);
-    return fitting.anyTrue() ? fitting.firstTrue() : LANES.length();
+    return LongVector.fromArray(LANES, memories, from).and(forbidden).eq(0).firstTrue();
   }
 }
