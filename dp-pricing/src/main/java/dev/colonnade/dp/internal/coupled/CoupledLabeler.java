@@ -39,7 +39,8 @@ public final class CoupledLabeler implements Labeling {
   private final long byteLimit;
   private final Side forward;
   private final Side backward;
-  private final Optional<Detours> detours;
+  private boolean detoursKnown;
+  private @Nullable Detours detours;
 
   /** The last exact round, if it finished. */
   private @Nullable Search latest;
@@ -79,7 +80,6 @@ public final class CoupledLabeler implements Labeling {
     UseClosure closure = new UseClosure(whole, Graph.MAIN);
     forward = new Side(new Way(whole, true, closure));
     backward = new Side(new Way(whole, false, closure));
-    detours = Detours.of(whole, byteLimit / 8);
   }
 
   @Override
@@ -92,7 +92,9 @@ public final class CoupledLabeler implements Labeling {
     forward.forgetBeyond(byteLimit / 3);
     backward.forgetBeyond(byteLimit / 8);
     if (stage.isExact()) {
-      return forward.search(prices, stage, detours.map(each -> each.prices(prices)).orElse(null));
+      detours = detoursKnown ? detours : Detours.of(whole, byteLimit / 8).orElse(null);
+      detoursKnown = true;
+      return forward.search(prices, stage, detours == null ? null : detours.prices(prices));
     }
     double[] guesses = new double[whole.coupling().requests().size()];
     Arrays.setAll(guesses, prices::deliveryDual);
@@ -119,7 +121,7 @@ public final class CoupledLabeler implements Labeling {
     if (prices.timeWeight > 0) {
       paths = negative(request, paths);
     }
-    long work = search.work() + (stage.isExact() ? detours.map(Detours::work).orElse(0L) : 0);
+    long work = search.work() + (stage.isExact() && detours != null ? detours.work() : 0);
     if (!exact) {
       return Priced.heuristic(paths, work);
     }

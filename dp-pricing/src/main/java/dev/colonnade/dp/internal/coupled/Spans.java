@@ -75,10 +75,7 @@ final class Spans {
         // Any level is within MAX_LEVEL of 0, so an unlimited ride keeps slack to spare.
         words[at + SLACK] =
             way.longest[opened] < Coupling.UNLIMITED ? way.longest[opened] : 3 * Graph.MAX_LEVEL;
-        words[at + END] = States.NEVER;
-        for (int closer : way.closers[opened]) {
-          words[at + END] = Math.max(words[at + END], way.upper(Graph.MAIN, closer));
-        }
+        words[at + END] = way.lastClosing[opened];
       }
     }
     for (int at = offset, end = size(next.open.length); at < end; at += WORDS) {

@@ -85,7 +85,7 @@ final class States {
     if (state.deadline == State.UNKNOWN) {
       state.deadline = roughDeadline(vertex, open, Coupling.NO_REQUEST);
       if (open.length > 0 && open.length <= MOST_ORDERED && isReachable(state)) {
-        state.deadline = Math.min(state.deadline, orderedDeadline(state));
+        state.deadline = orderedDeadline(state, state.deadline);
       }
     }
     return state;
@@ -143,29 +143,32 @@ final class States {
     long[] lags = way.closingLags(vertex);
     for (int request : open) {
       if (request != except) {
-        long last = NEVER;
-        for (int closer : way.closers[request]) {
-          last = Math.max(last, way.upper(Graph.MAIN, closer));
-        }
         deadline =
-            lags[request] > way.longest[request] ? NEVER : Math.min(deadline, last - lags[request]);
+            lags[request] > way.longest[request]
+                ? NEVER
+                : Math.min(deadline, way.lastClosing[request] - lags[request]);
       }
     }
     return Math.max(NEVER, deadline);
   }
 
-  private long orderedDeadline(State state) {
+  /** The best over the request to close first; none is tried that cannot beat those before it. */
+  private long orderedDeadline(State state, long most) {
     long deadline = NEVER;
-    for (int request : state.open) {
-      int[] rest = without(state.open, request);
+    long useless = way.lower(Graph.MAIN, state.vertex) - 1;
+    for (int i = 0; i < state.open.length && deadline < most; i++) {
+      int request = state.open[i];
       for (int closer : way.closers[request]) {
-        State next = of(closer, rest);
-        if (isReachable(next)) {
-          deadline = Math.max(deadline, next.deadline - way.lag(state.vertex, closer));
+        long lag = way.lag(state.vertex, closer);
+        long rough = roughDeadline(closer, state.open, request);
+        if (rough >= way.lower(Graph.MAIN, closer) && rough - lag > Math.max(deadline, useless)) {
+          State next = of(closer, without(state.open, request));
+          deadline = isReachable(next) ? Math.max(deadline, next.deadline - lag) : deadline;
         }
       }
     }
-    return deadline;
+    work += (long) Work.EXTENSION * state.open.length;
+    return Math.min(most, deadline);
   }
 
   State.Exits exits(State state) {

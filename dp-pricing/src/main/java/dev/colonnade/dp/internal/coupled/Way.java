@@ -28,6 +28,9 @@ final class Way {
   /** By request: the vertices at which it closes. */
   final int[][] closers;
 
+  /** By request: the latest level at which it can close. */
+  final long[] lastClosing;
+
   /** By dimension of cargo. */
   final Hold[] holds;
 
@@ -60,6 +63,8 @@ final class Way {
     closes = new int[opens.length];
     longest = coupling.requests().stream().mapToLong(Coupling.Request::longest).toArray();
     closers = new int[longest.length][0];
+    lastClosing = new long[longest.length];
+    Arrays.fill(lastClosing, States.NEVER);
     for (int vertex = 0; vertex < opens.length; vertex++) {
       int request = coupling.request(graph.task(vertex));
       boolean opening = coupling.isPickup(graph.task(vertex)) == forward;
@@ -68,6 +73,7 @@ final class Way {
       if (closes[vertex] != Coupling.NO_REQUEST) {
         closers[request] = Arrays.copyOf(closers[request], closers[request].length + 1);
         closers[request][closers[request].length - 1] = vertex;
+        lastClosing[request] = Math.max(lastClosing[request], upper(Graph.MAIN, vertex));
       }
     }
     holds = coupling.cargo().stream().map(this::hold).toArray(Hold[]::new);

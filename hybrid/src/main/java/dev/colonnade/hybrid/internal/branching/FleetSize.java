@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * The number of vehicles that are dear to use at all. While it is fractional, most of the gap is
  * the price of a part of a vehicle, which no split on arcs removes.
  */
-final class FleetSize {
+public final class FleetSize {
   /** Fixed costs are large from this share of the LP's value on. */
   private static final double LARGE = 0.3;
 
@@ -21,15 +21,37 @@ final class FleetSize {
 
   private FleetSize() {}
 
+  /** Whether fixed costs are large, and the point uses a part of a vehicle that has one. */
+  public static boolean isUnsettled(Network root, Point point) {
+    double[] used = used(root, point);
+    double spent = 0;
+    boolean fractional = false;
+    for (int k = 0; k < used.length; k++) {
+      double fixed = fixedCost(root.graph(k));
+      spent += used[k] * fixed;
+      fractional |= fixed > 0 && Candidate.isFractional(used[k] % 1);
+    }
+    return fractional && spent > LARGE * total(point);
+  }
+
+  private static double[] used(Network root, Point point) {
+    double[] used = new double[root.commodities().size()];
+    for (int i = 0; i < point.values().length; i++) {
+      used[point.paths().get(i).commodity()] += point.values()[i];
+    }
+    return used;
+  }
+
+  private static double total(Point point) {
+    return IntStream.range(0, point.values().length)
+        .mapToDouble(i -> point.values()[i] * Math.abs(point.paths().get(i).cost()))
+        .sum();
+  }
+
   /** The split, if fixed costs are large and the number is fractional. */
   static Optional<Candidate> candidate(Network root, Point point) {
     int count = root.commodities().size();
-    double[] used = new double[count];
-    double total = 0;
-    for (int i = 0; i < point.values().length; i++) {
-      used[point.paths().get(i).commodity()] += point.values()[i];
-      total += point.values()[i] * Math.abs(point.paths().get(i).cost());
-    }
+    double[] used = used(root, point);
     double[] fixed = IntStream.range(0, count).mapToDouble(k -> fixedCost(root.graph(k))).toArray();
     double largest =
         IntStream.range(0, count)
@@ -47,7 +69,7 @@ final class FleetSize {
       weights.path(k, 1);
     }
     int floor = (int) vehicles;
-    if (spent <= LARGE * total || !Candidate.isFractional(vehicles - floor)) {
+    if (spent <= LARGE * total(point) || !Candidate.isFractional(vehicles - floor)) {
       return Optional.empty();
     }
     return Optional.of(

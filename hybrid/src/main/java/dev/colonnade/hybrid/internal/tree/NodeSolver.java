@@ -1,6 +1,7 @@
 package dev.colonnade.hybrid.internal.tree;
 
 import dev.colonnade.dp.internal.Labeling;
+import dev.colonnade.hybrid.internal.branching.FleetSize;
 import dev.colonnade.hybrid.internal.heuristic.Primal;
 import dev.colonnade.hybrid.internal.pricing.ColumnGeneration;
 import dev.colonnade.hybrid.internal.pricing.Convergence;
@@ -39,6 +40,12 @@ final class NodeSolver {
 
   /** Cutting stops once an exact round takes this fraction of the work that rolls cuts back. */
   private static final int SOFT_LIMIT = 4;
+
+  /**
+   * Beyond this share of the bound, a gap is put down to parts of dear vehicles before cuts are
+   * tried.
+   */
+  private static final double FLEET_GAP = 0.012;
 
   private static final int MIP_NODES = 2000;
 
@@ -131,6 +138,11 @@ final class NodeSolver {
       primal.guide(point);
       if (node.bound() >= context.incumbent().cutoff()) {
         return End.CLOSED;
+      }
+      if (!node.isEnumerated()
+          && context.incumbent().cutoff() - node.bound() > FLEET_GAP * Math.abs(node.bound())
+          && FleetSize.isUnsettled(context.network(), point)) {
+        return End.FRACTIONAL;
       }
       boolean wasEnumerated = node.isEnumerated();
       if (reduction.apply(node, proof)) {
