@@ -4,6 +4,7 @@ import dev.colonnade.instances.internal.AtomicFiles;
 import dev.colonnade.instances.internal.formats.Format;
 import dev.colonnade.instances.internal.formats.Line;
 import dev.colonnade.instances.internal.formats.Source;
+import dev.colonnade.instances.internal.sheets.Spreadsheet;
 import java.nio.file.Path;
 
 /**
@@ -15,11 +16,23 @@ public final class ProblemFiles {
 
   /** Reads a problem in the format that its content shows. */
   public static Problem read(Path file) {
-    Source source = Source.read(file);
+    return reader().read(file);
+  }
+
+  /** Reads a problem in the given format. */
+  public static Problem read(Path file, ProblemFormat format) {
+    return Format.of(format).read(Source.read(file));
+  }
+
+  /** For files that need more to make a problem, such as spreadsheets, and for warnings. */
+  public static ProblemReader reader() {
+    return new ProblemReader();
+  }
+
+  static ProblemFormat recognise(Source source) {
     for (ProblemFormat candidate : ProblemFormat.values()) {
-      Format format = Format.of(candidate);
-      if (format.recognises(source)) {
-        return format.read(source);
+      if (Format.of(candidate).recognises(source)) {
+        return candidate;
       }
     }
     Line first = source.lines().get(0);
@@ -28,11 +41,6 @@ public final class ProblemFiles {
         "a file that begins with " + Line.quote(first.text()) + " is in no known format",
         "give a whole Solomon file (a name, then VEHICLE), VRPLIB file (NAME, DIMENSION, ...)"
             + " or other format of the manual, or name its format to learn what is wrong");
-  }
-
-  /** Reads a problem in the given format. */
-  public static Problem read(Path file, ProblemFormat format) {
-    return Format.of(format).read(Source.read(file));
   }
 
   /**
@@ -47,15 +55,24 @@ public final class ProblemFiles {
     if (format == ProblemFormat.JSON) {
       return ProblemText.json(problem, name);
     }
-    if (!problem.rules().isEmpty()) {
-      throw new InputException(
-          "rules", "the format cannot hold rules", "write the problem without them");
-    }
+    requireNoRules(problem);
     return Format.of(format).write(problem, problem.isEuclidean(), name);
   }
 
-  /** Writes {@link #toText} atomically. */
+  private static void requireNoRules(Problem problem) {
+    if (!problem.rules().isEmpty()) {
+      throw new InputException(
+          "rules", "the format cannot hold rules", "write the problem without them, or as JSON");
+    }
+  }
+
+  /** Writes {@link #toText}, or a workbook, atomically. */
   public static void write(Path file, Problem problem, ProblemFormat format, String name) {
-    AtomicFiles.write(file, toText(problem, format, name));
+    if (format == ProblemFormat.XLSX) {
+      requireNoRules(problem);
+      AtomicFiles.write(file, Spreadsheet.workbookOf(problem, problem.isEuclidean()));
+    } else {
+      AtomicFiles.write(file, toText(problem, format, name));
+    }
   }
 }

@@ -4,6 +4,8 @@ package dev.colonnade.instances;
 public enum ProblemFormat {
   /** The tables of Solomon, and of Gehring and Homberger. */
   SOLOMON,
+  /** A table of stops with a header, as text; see {@link ProblemReader}. */
+  CSV,
   /** The keywords and sections of TSPLIB, with those for depots and vehicles. */
   VRPLIB,
   /** Cordeau's dial-a-ride table. */
@@ -16,6 +18,10 @@ public enum ProblemFormat {
   MULTI_DEPOT,
   /** The tables of Golden et al. and of Taillard for several vehicle types. */
   MIXED_FLEET,
+  /** A workbook with that table, and with sheets for vehicles and matrices. */
+  XLSX,
+  /** The input of VROOM, which is only read. */
+  VROOM,
   /** Colonnade's own format, which holds every problem without coded rules. */
   JSON
 }

@@ -12,9 +12,9 @@ import java.util.List;
  *
  * @param file as in "a Solomon file"
  */
-record Capability(String file) {
+public record Capability(String file) {
   /** Refuses every other feature, and so also those that the model gains later. */
-  void allowOnly(Problem problem, Feature... held) {
+  public void allowOnly(Problem problem, Feature... held) {
     for (Feature feature : Feature.values()) {
       require(List.of(held).contains(feature) || !feature.isIn(problem), feature.words());
     }
@@ -35,7 +35,7 @@ record Capability(String file) {
     return place.due();
   }
 
-  void require(boolean holds, String feature) {
+  public void require(boolean holds, String feature) {
     if (!holds) {
       throw new InputException("format", file + " cannot hold " + feature, "choose another format");
     }

@@ -4,6 +4,8 @@ import dev.colonnade.instances.InputException;
 import dev.colonnade.instances.Problem;
 import dev.colonnade.instances.ProblemFormat;
 import dev.colonnade.instances.internal.json.ProblemJson;
+import dev.colonnade.instances.internal.sheets.Spreadsheet;
+import dev.colonnade.instances.internal.vroom.Vroom;
 
 /** One layout of problem files. */
 public interface Format {
@@ -17,6 +19,9 @@ public interface Format {
       case LI_LIM -> new LiLim();
       case MULTI_DEPOT -> new MultiDepot();
       case MIXED_FLEET -> new MixedFleet();
+      case CSV -> new Spreadsheet(false);
+      case XLSX -> new Spreadsheet(true);
+      case VROOM -> new Vroom();
       case JSON -> new ProblemJson();
     };
   }
@@ -25,6 +30,12 @@ public interface Format {
   boolean recognises(Source source);
 
   Problem read(Source source);
+
+  /** Reads with what the user adds, and refuses what the format has no use for. */
+  default Problem read(Source source, Supplement supplement) {
+    supplement.allow();
+    return read(source);
+  }
 
   /**
    * Text that reads back as an equivalent problem.

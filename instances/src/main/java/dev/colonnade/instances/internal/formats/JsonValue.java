@@ -158,6 +158,14 @@ public final class JsonValue {
     return token == JsonToken.VALUE_STRING;
   }
 
+  /** Whether the value is 0, false, or a list or an object with nothing in it. */
+  public boolean isEmpty() {
+    if (isList() || isObject()) {
+      return deferred < 0 && items.isEmpty() && fields.isEmpty();
+    }
+    return token == JsonToken.VALUE_FALSE || (token.isNumeric() && number() == 0);
+  }
+
   public boolean has(String field) {
     return fields().containsKey(field);
   }

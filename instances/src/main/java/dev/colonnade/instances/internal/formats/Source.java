@@ -13,6 +13,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The text of an input file, the same whatever its encoding, line ends and kind of blanks. */
 public final class Source {
@@ -22,6 +24,7 @@ public final class Source {
   private final String file;
   private final String text;
   private final boolean unicode;
+  private byte @Nullable [] workbook;
   private final List<Line> lines = new ArrayList<>();
 
   private Source(String file, String decoded, boolean unicode) {
@@ -47,7 +50,14 @@ public final class Source {
   public static Source read(Path path) {
     String file = path.toString();
     int limit = Limits.mostBytes();
-    byte[] bytes = Zipped.unpack(path, bytes(path, limit), limit);
+    byte[] stored = bytes(path, limit);
+    if (Zipped.isWorkbook(path, stored)) {
+      // Readers of text meet a line that they do not know, and say so.
+      Source source = new Source(file, "(an Excel workbook)\n", true);
+      source.workbook = stored;
+      return source;
+    }
+    byte[] bytes = Zipped.unpack(path, stored, limit);
     Charset charset = charset(bytes);
     try {
       return new Source(file, charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), true);
@@ -143,6 +153,16 @@ public final class Source {
         || c == '\f'
         || Character.isSpaceChar(c)
         || Character.getType(c) == Character.FORMAT;
+  }
+
+  /** The name, as messages give it. */
+  public String file() {
+    return file;
+  }
+
+  /** The bytes of an .xlsx file, which has no text. */
+  public Optional<byte[]> workbook() {
+    return Optional.ofNullable(workbook);
   }
 
   /** The lines that are not blank; at least one. */

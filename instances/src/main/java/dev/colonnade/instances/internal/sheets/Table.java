@@ -1,0 +1,199 @@
+package dev.colonnade.instances.internal.sheets;
+
+import dev.colonnade.instances.InputException;
+import dev.colonnade.instances.internal.formats.Line;
+import dev.colonnade.instances.internal.formats.Supplement;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** A grid whose columns have meanings. It remembers which were read, to warn of the others. */
+final class Table {
+  /** Stands for a formula that was saved without its result. No tidy cell has a leading blank. */
+  static final String NO_RESULT = " a formula";
+
+  final Grid grid;
+
+  /** Below the header, without any that repeat it. */
+  final List<Grid.Row> rows = new ArrayList<>();
+
+  private final Grid.Row names;
+  private final Numbers numbers;
+  private final Map<Column, Map<Integer, Header.Title>> titles = new EnumMap<>(Column.class);
+  private final boolean[] used;
+
+  /** One cell, which is empty too where the table lacks its column. */
+  record Entry(Table table, int line, String field, String unit, String text) {
+    boolean isEmpty() {
+      return text.isEmpty();
+    }
+
+    double number(double absent) {
+      return isEmpty() ? absent : parse(false);
+    }
+
+    /** A number, or infinity for an empty cell and for "inf". */
+    double limit() {
+      boolean none =
+          isEmpty() || text.equalsIgnoreCase("inf") || text.equalsIgnoreCase("unlimited");
+      return none ? Double.POSITIVE_INFINITY : parse(false);
+    }
+
+    int count() {
+      double count = parse(false);
+      if (count != (int) count) {
+        throw error(Line.quote(text) + " is no count", "write a whole number of up to nine digits");
+      }
+      return (int) count;
+    }
+
+    double parse(boolean small) {
+      try {
+        return table.numbers.parse(field, text, small);
+      } catch (InputException e) {
+        throw error(isEmpty() ? "the cell is empty" : e.fault(), e.cure());
+      }
+    }
+
+    /** The words between commas, semicolons or bars. */
+    String[] words() {
+      return Stream.of(text.split("[,;|]", -1))
+          .map(String::trim)
+          .filter(word -> !word.isEmpty())
+          .toArray(String[]::new);
+    }
+
+    InputException error(String fault, String cure) {
+      return table.grid.error(line, field, fault, cure);
+    }
+  }
+
+  /** The cure says what a header looks like. */
+  Table(Grid grid, List<Column> known, Supplement supplement, String cure) {
+    this.grid = grid;
+    Header header = Header.find(grid, known);
+    if (header.size() == 0) {
+      throw grid.error(1, "", "no row names the columns", cure);
+    }
+    names = grid.rows().get(header.index);
+    used = new boolean[names.cells().size()];
+    header.titles().forEach(this::claim);
+    for (Grid.Row row : grid.rows().subList(header.index + 1, grid.rows().size())) {
+      if (row.cells().size() > used.length) {
+        throw grid.error(
+            row.line(),
+            "",
+            "the row has " + row.cells().size() + " cells, and the header only " + used.length,
+            "name every column, and put a cell with a separator or a decimal comma in quotes");
+      }
+      if (!row.cells().equals(names.cells())) {
+        rows.add(row);
+      }
+    }
+    if (rows.isEmpty()) {
+      throw error("no row follows the header", "check that the file was saved in full");
+    }
+    numbers = new Numbers(new Grid(grid.file(), grid.sheet(), grid.separator(), rows), supplement);
+  }
+
+  private void claim(Header.Title title) {
+    Map<Integer, Header.Title> repeats =
+        titles.computeIfAbsent(title.column(), c -> new TreeMap<>());
+    Header.Title other = repeats.putIfAbsent(title.repeat(), title);
+    if (other == null) {
+      return;
+    }
+    boolean settled = title.column().isLabel() || Math.min(title.rank(), other.rank()) == 0;
+    if (!settled || title.rank() == other.rank()) {
+      throw error(
+          "the columns "
+              + quoted(other.position())
+              + " and "
+              + quoted(title.position())
+              + " mean the same",
+          "rename or remove one");
+    }
+    repeats.put(title.repeat(), title.rank() < other.rank() ? title : other);
+  }
+
+  private String quoted(int position) {
+    return Line.quote(names.cell(position));
+  }
+
+  boolean has(Column column) {
+    return titles.containsKey(column);
+  }
+
+  /** The highest number of such a column, as in "demand 2"; 0 if there is none. */
+  int repeats(Column column) {
+    return has(column) ? Collections.max(titles.getOrDefault(column, Map.of()).keySet()) + 1 : 0;
+  }
+
+  Entry get(Grid.Row row, Column column) {
+    return get(row, column, 0);
+  }
+
+  Entry get(Grid.Row row, Column column, int repeat) {
+    Header.Title title = titles.getOrDefault(column, Map.of()).get(repeat);
+    if (title == null) {
+      return new Entry(this, row.line(), "", "", "");
+    }
+    int position = title.position();
+    used[position] = true;
+    if (row.cell(position).equals(NO_RESULT)) {
+      throw grid.error(
+          row.line(),
+          names.cell(position),
+          "the formula was saved without its result",
+          "open the workbook in a spreadsheet and save it again");
+    }
+    return new Entry(this, row.line(), names.cell(position), title.unit(), row.cell(position));
+  }
+
+  /** One number for each dimension. */
+  double[] amounts(Grid.Row row, Column column) {
+    double[] amounts = new double[repeats(column)];
+    for (int i = 0; i < amounts.length; i++) {
+      Entry entry = get(row, column, i);
+      amounts[i] = column == Column.CAPACITY ? entry.limit() : entry.number(0);
+    }
+    return amounts;
+  }
+
+  /** Takes back that a column was read. */
+  void disown(Column column) {
+    titles.getOrDefault(column, Map.of()).values().forEach(title -> used[title.position()] = false);
+  }
+
+  void warnOfUnused(Supplement supplement) {
+    StringJoiner unused = new StringJoiner(", ");
+    int count = 0;
+    for (int position = 0; position < used.length; position++) {
+      if (!used[position] && ++count <= Header.MOST_TITLE_ROWS) {
+        unused.add(names.cell(position).isEmpty() ? "number " + (position + 1) : quoted(position));
+      }
+    }
+    if (count > 0) {
+      supplement.warnings.accept(
+          grid.file()
+              + (count == 1 ? ": the column " : ": the columns ")
+              + unused
+              + (count > Header.MOST_TITLE_ROWS ? " and more" : "")
+              + (count == 1 ? " is not used" : " are not used"));
+    }
+  }
+
+  int headerLine() {
+    return names.line();
+  }
+
+  /** A fault of the header, or of the table as a whole. */
+  InputException error(String fault, String cure) {
+    return grid.error(names.line(), "", fault, cure);
+  }
+}
