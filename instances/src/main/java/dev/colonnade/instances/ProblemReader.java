@@ -86,11 +86,19 @@ public final class ProblemReader {
   /** Reads a problem in the format that its content shows. */
   public Problem read(Path file) {
     Source source = Source.read(file);
-    return Format.of(ProblemFiles.recognise(source)).read(source, supplement);
+    return read(source, ProblemFiles.recognise(source));
   }
 
   /** Reads a problem in the given format. */
   public Problem read(Path file, ProblemFormat format) {
-    return Format.of(format).read(Source.read(file), supplement);
+    return read(Source.read(file), format);
+  }
+
+  private Problem read(Source source, ProblemFormat format) {
+    try {
+      return Format.of(format).read(source, supplement);
+    } catch (InputException e) {
+      throw e.file().isPresent() ? e : e.at(source.file(), 0);
+    }
   }
 }

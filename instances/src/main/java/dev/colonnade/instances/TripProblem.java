@@ -91,8 +91,14 @@ public final class TripProblem {
     return new TripCheck(this, new PlanAudit(moves, depotCount(), "trip")).check(plan);
   }
 
-  double start(int trip) {
+  /** When a trip starts; NaN where that is not known. */
+  public double start(int trip) {
     return starts.get(trip);
+  }
+
+  /** When a trip ends; NaN where that is not known. */
+  public double end(int trip) {
+    return ends.get(trip);
   }
 
   @Override

@@ -119,7 +119,7 @@ class ProblemFilesTest {
   void filesWithoutAProblemSayWhatTheyAre() {
     assertThat(failure(" \n")).hasMessageContaining("empty");
     assertThat(failure("GZ\3\4\24\0")).hasMessageContaining("binary");
-    assertThat(failure("id,x,y\n1,2,3")).hasMessageContaining("no known format");
+    assertThat(failure("a,b,c\n1,2,3")).hasMessageContaining("no known format");
     assertThatThrownBy(() -> ProblemFiles.read(folder)).hasMessageContaining("folder");
     assertThatThrownBy(() -> ProblemFiles.read(folder.resolve("absent")))
         .hasMessageContaining("absent: there is no such file");

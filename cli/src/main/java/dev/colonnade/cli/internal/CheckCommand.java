@@ -32,6 +32,7 @@ final class CheckCommand implements Command {
   public int run(Arguments arguments, Terminal terminal) throws IOException {
     List<Path> files = arguments.files();
     Job job = ProblemOptions.of(arguments).read(files.get(0));
+    job.warnings().forEach(terminal::tell);
     Verdict verdict = job.check(job.readPlan(files.get(1)));
     if (arguments.has("--json")) {
       terminal.out().print(json(verdict, job));

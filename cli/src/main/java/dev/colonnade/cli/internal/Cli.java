@@ -27,6 +27,7 @@ public final class Cli {
       List.of(
           new SolveCommand(),
           new CheckCommand(),
+          new ConvertCommand(),
           new GenerateCommand(),
           new PathCommand(),
           new BenchCommand(),

@@ -4,10 +4,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.colonnade.hybrid.Result;
 import dev.colonnade.hybrid.Solver;
 import dev.colonnade.instances.Plan;
+import dev.colonnade.instances.Problem;
 import dev.colonnade.instances.Verdict;
 import dev.colonnade.instances.internal.PlanFields;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -27,6 +29,16 @@ interface Job {
   /** Further fields for {@code problem} in the JSON result. */
   default Map<String, Object> facts() {
     return Map.of();
+  }
+
+  /** What the reader has passed over or assumed, for standard error. */
+  default List<String> warnings() {
+    return List.of();
+  }
+
+  /** The problem, if it is one of routing. */
+  default Optional<Problem> routing() {
+    return Optional.empty();
   }
 
   /** Solves, from a plan that {@link #check} has passed if there is one. */

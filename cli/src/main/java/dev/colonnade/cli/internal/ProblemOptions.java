@@ -4,6 +4,7 @@ import dev.colonnade.instances.InputException;
 import dev.colonnade.instances.Rounding;
 import dev.colonnade.instances.internal.formats.Source;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,7 +16,8 @@ public record ProblemOptions(
     Optional<Rounding> rounding,
     Optional<Path> rules,
     Optional<String> objective,
-    boolean rideAlone) {
+    boolean rideAlone,
+    SheetOptions sheets) {
 
   public static void declare(Syntax syntax) {
     syntax.option("--format", "NAME", Families.names() + ". Default: what the content shows.");
@@ -35,6 +37,7 @@ public record ProblemOptions(
         "cost; vehicles for the fewest and then cost; finish for a tour's earliest return. Default:"
             + " the file's.");
     syntax.flag("--ride-alone", "Carry each request straight from its pickup to its delivery.");
+    SheetOptions.declare(syntax);
   }
 
   public static ProblemOptions of(Arguments arguments) {
@@ -45,12 +48,21 @@ public record ProblemOptions(
         arguments.choice("--rounding", Rounding.values()),
         arguments.path("--rules"),
         arguments.text("--objective"),
-        arguments.has("--ride-alone"));
+        arguments.has("--ride-alone"),
+        new SheetOptions(arguments));
   }
 
   /** The objective, if one is given, among those that a family has. */
   <E extends Enum<E>> Optional<E> objective(E[] choices) {
     return objective.map(word -> Words.parse("--objective", word, choices));
+  }
+
+  /** The problem's file and all that is read with it, none of which may be overwritten. */
+  List<Path> inputs(Path file) {
+    List<Path> inputs = new ArrayList<>(sheets.files());
+    inputs.add(file);
+    rules.ifPresent(inputs::add);
+    return inputs;
   }
 
   Job read(Path file) {
@@ -72,6 +84,7 @@ public record ProblemOptions(
     refuse(rules.isPresent(), "--rules", name, allowed);
     refuse(objective.isPresent(), "--objective", name, allowed);
     refuse(rideAlone, "--ride-alone", name, allowed);
+    sheets.supplement(warning -> {}).allow(options);
   }
 
   private static void refuse(boolean given, String option, String name, List<String> allowed) {

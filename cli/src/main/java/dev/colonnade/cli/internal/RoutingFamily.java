@@ -48,12 +48,14 @@ final class RoutingFamily implements Family {
 
   @Override
   public Job read(String format, Source source, ProblemOptions options) {
-    Problem problem = Format.of(named(format)).read(source);
+    List<String> warnings = new ArrayList<>();
+    Problem problem =
+        Format.of(named(format)).read(source, options.sheets().supplement(warnings::add));
     if (options.rules().isPresent()) {
       // Before customers are cut off, so that one rules file serves every size.
       problem = problem.withRules(RuleFiles.read(options.rules().get(), problem));
     }
-    return new Routing(adjust(problem, options));
+    return new Routing(adjust(problem, options), warnings);
   }
 
   private static Problem adjust(Problem read, ProblemOptions options) {
@@ -95,7 +97,12 @@ final class RoutingFamily implements Family {
     return requests ? Generator.Kind.PICKUP_DELIVERY : Generator.Kind.TIME_WINDOWS;
   }
 
-  private record Routing(Problem problem) implements Job {
+  private record Routing(Problem problem, List<String> warnings) implements Job {
+    @Override
+    public Optional<Problem> routing() {
+      return Optional.of(problem);
+    }
+
     @Override
     public int size() {
       return problem.customers().size();

@@ -8,7 +8,6 @@ import dev.colonnade.instances.Verdict;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -42,12 +41,12 @@ final class SolveCommand implements Command {
     Solver.Builder solver = SearchOptions.builder(arguments).cancellation(terminal.interrupt());
     Optional<Double> limit = SearchOptions.timeLimit(arguments);
     Optional<Path> initialFile = arguments.path("--initial");
-    List<Path> inputs = new ArrayList<>(List.of(file));
+    List<Path> inputs = reading.inputs(file);
     initialFile.ifPresent(inputs::add);
-    reading.rules().ifPresent(inputs::add);
     OutputFiles outputs = new OutputFiles(arguments.paths("--output"), inputs);
 
     Job job = reading.read(file);
+    job.warnings().forEach(terminal::tell);
     Optional<Plan> initial = initialFile.map(path -> readInitial(path, job));
     ProgressTable table =
         new ProgressTable(

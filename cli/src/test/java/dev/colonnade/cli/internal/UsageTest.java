@@ -75,7 +75,7 @@ class UsageTest {
     "--pricing, best, 'hybrid, dp, cp'",
     "--lp, gurobi, 'auto, cplex, clp, highs'",
     "--rounding, up, 'trunc1, round, exact'",
-    "--format, xml, 'solomon, vrplib'",
+    "--format, xml, 'solomon, csv, vrplib'",
     "--cuts, 'subtour,clique', 'subtour, two-path, strong-degree, capacity, rank1'"
   })
   void aBadValueNamesItsOptionAndTheCure(String option, String value, String cure) {

@@ -64,7 +64,7 @@ public final class JsonValue {
     token = json.currentToken();
     text = json.getText();
     if (--pass.room < 0) {
-      InputException full = Limits.tooMany("values");
+      InputException full = Limits.tooMany("JSON values");
       throw source.error(line, "", full.fault(), full.cure());
     }
     if (json.getParsingContext().getNestingDepth() > Limits.DEEPEST) {

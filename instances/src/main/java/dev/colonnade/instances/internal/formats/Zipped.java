@@ -76,7 +76,7 @@ final class Zipped {
         }
         found = wanted ? content : found;
       }
-    } catch (IOException e) {
+    } catch (IOException | IllegalArgumentException e) {
       throw new InputException("", "the archive is damaged", "copy it again in full");
     }
     if (found == null) {

@@ -17,7 +17,7 @@ public record Spreadsheet(boolean workbook) implements Format {
     if (workbook || source.workbook().isPresent()) {
       return workbook && source.workbook().isPresent();
     }
-    if (!hasSeparator(source.text())) {
+    if (source.lines().get(0).text().startsWith("{") || !hasSeparator(source.text())) {
       return false;
     }
     Grid sample = CsvParser.sample(source);
