@@ -14,21 +14,48 @@ final class MinCostFlow {
   private final int[] demand;
 
   private final long[] potential;
-  private final int[] first;
+  private final Arcs[] out;
 
-  /** By arc; an odd arc is the reverse of the one before it. */
-  private int[] next = new int[16];
+  /** By node: the reverses of the arcs into it that have ever carried flow, which are few. */
+  private final Arcs[] back;
 
-  private int[] head = new int[16];
-  private int[] room = new int[16];
-  private long[] cost = new long[16];
-  private int arcs;
+  /** By node, in the current search: the node before it, and the arc's index there. */
+  private final int[] previous;
+
+  private final int[] via;
+
+  /** The arcs out of one node. A reverse arc's twin is the index of its arc, and vice versa. */
+  private static final class Arcs {
+    int[] head = {};
+    int[] room = {};
+    int[] twin = {};
+    long[] cost = {};
+    int size;
+
+    int add(int to, int capacity, long price, int other) {
+      if (size == head.length) {
+        head = Arrays.copyOf(head, size + size / 2 + 2);
+        room = Arrays.copyOf(room, head.length);
+        twin = Arrays.copyOf(twin, head.length);
+        cost = Arrays.copyOf(cost, head.length);
+      }
+      head[size] = to;
+      room[size] = capacity;
+      twin[size] = other;
+      cost[size] = price;
+      return size++;
+    }
+  }
 
   MinCostFlow(int nodes) {
     demand = new int[nodes];
     potential = new long[nodes];
-    first = new int[nodes];
-    Arrays.fill(first, NONE);
+    previous = new int[nodes];
+    via = new int[nodes];
+    out = new Arcs[nodes];
+    back = new Arcs[nodes];
+    Arrays.setAll(out, node -> new Arcs());
+    Arrays.setAll(back, node -> new Arcs());
   }
 
   void demand(int node, int units) {
@@ -37,67 +64,78 @@ final class MinCostFlow {
 
   /** All arcs are added before the first unit is sent. */
   void arc(int from, int to, int capacity, long price) {
-    link(from, to, capacity, price);
-    link(to, from, 0, -price);
-  }
-
-  private void link(int from, int to, int capacity, long price) {
-    if (arcs == next.length) {
-      next = Arrays.copyOf(next, arcs + arcs / 2);
-      head = Arrays.copyOf(head, next.length);
-      room = Arrays.copyOf(room, next.length);
-      cost = Arrays.copyOf(cost, next.length);
-    }
-    next[arcs] = first[from];
-    head[arcs] = to;
-    room[arcs] = capacity;
-    cost[arcs] = price;
-    first[from] = arcs++;
+    out[from].add(to, capacity, price, NONE);
   }
 
   /** Sends a unit to a node that takes one; false if none can be reached. */
   boolean send(int source) {
-    VertexHeap heap = new VertexHeap(first.length);
-    int[] via = new int[first.length];
+    VertexHeap heap = new VertexHeap(demand.length);
     heap.offer(source, 0);
     while (!heap.isEmpty()) {
       int node = heap.poll();
-      if (demand[node] > 0) {
+      int target = demand[node] > 0 ? node : relax(node, back[node], heap);
+      target = target == NONE ? relax(node, out[node], heap) : target;
+      if (target != NONE) {
         for (int other = 0; other < potential.length; other++) {
-          potential[other] += Math.min(0, heap.key(other) - heap.key(node));
+          potential[other] += Math.min(0, heap.key(other) - heap.key(target));
         }
-        demand[node]--;
-        for (int at = node; at != source; at = head[via[at] ^ 1]) {
-          room[via[at]]--;
-          room[via[at] ^ 1]++;
-        }
+        augment(source, target);
         return true;
-      }
-      long base = heap.key(node) + potential[node];
-      for (int arc = first[node]; arc != NONE; arc = next[arc]) {
-        long distance = base + cost[arc] - potential[head[arc]];
-        if (room[arc] > 0 && distance < heap.key(head[arc])) {
-          heap.offer(head[arc], distance);
-          via[head[arc]] = arc;
-        }
       }
     }
     return false;
   }
 
+  /** Returns a node that takes a unit and is no further than this one, if it meets any. */
+  private int relax(int node, Arcs arcs, VertexHeap heap) {
+    long reached = heap.key(node);
+    long base = reached + potential[node];
+    for (int arc = 0; arc < arcs.size; arc++) {
+      int head = arcs.head[arc];
+      long distance = base + arcs.cost[arc] - potential[head];
+      if (distance < heap.key(head) && arcs.room[arc] > 0) {
+        heap.offer(head, distance);
+        previous[head] = node;
+        via[head] = arcs == out[node] ? arc : ~arc;
+        if (distance == reached && demand[head] > 0) {
+          return head;
+        }
+      }
+    }
+    return NONE;
+  }
+
+  private void augment(int source, int target) {
+    demand[target]--;
+    for (int at = target; at != source; at = previous[at]) {
+      boolean forward = via[at] >= 0;
+      Arcs arcs = forward ? out[previous[at]] : back[previous[at]];
+      Arcs twins = forward ? back[at] : out[at];
+      int arc = forward ? via[at] : ~via[at];
+      if (arcs.twin[arc] == NONE) {
+        arcs.twin[arc] = twins.add(previous[at], 0, -arcs.cost[arc], arc);
+      }
+      arcs.room[arc]--;
+      twins.room[arcs.twin[arc]]++;
+    }
+  }
+
   /** Where a node that has sent one unit, and passes on none, sends it. */
   int successor(int node) {
-    int arc = first[node];
-    while (arc % 2 == 1 || room[arc ^ 1] == 0) {
-      arc = next[arc];
+    Arcs arcs = out[node];
+    int arc = 0;
+    while (arcs.twin[arc] == NONE || back[arcs.head[arc]].room[arcs.twin[arc]] == 0) {
+      arc++;
     }
-    return head[arc];
+    return arcs.head[arc];
   }
 
   long cost() {
     long sum = 0;
-    for (int arc = 0; arc < arcs; arc += 2) {
-      sum += room[arc + 1] * cost[arc];
+    for (Arcs arcs : back) {
+      for (int arc = 0; arc < arcs.size; arc++) {
+        sum -= arcs.room[arc] * arcs.cost[arc];
+      }
     }
     return sum;
   }

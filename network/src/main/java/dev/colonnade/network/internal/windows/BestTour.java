@@ -29,7 +29,8 @@ public final class BestTour {
   /**
    * How hard the first round tries, and what no round may exceed.
    *
-   * @param work for the bounds, and a tenth of it for the search for any tour
+   * @param work for the bounds, and a tenth of it for the search for any tour; with none, no tour
+   *     is sought before the first round
    * @param memory in bytes
    */
   public record Effort(int width, int labelsPerCell, long work, long memory, long rounds) {
@@ -77,6 +78,9 @@ public final class BestTour {
 
   /** Searches until there is a proof, a stop is requested, or the effort can grow no more. */
   public void search(Effort effort) {
+    if (effort.work() > 0) {
+      best.offer(TourInsertion.of(graph));
+    }
     TourSpace space = new TourSpace(graph, byFinish, stop);
     if (!space.mayHaveTour() || (best.value() == NONE && !findAny(space, effort.work() / 10))) {
       best.raiseBound(Double.POSITIVE_INFINITY);

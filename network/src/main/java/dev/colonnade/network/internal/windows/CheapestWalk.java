@@ -1,6 +1,7 @@
 package dev.colonnade.network.internal.windows;
 
 import dev.colonnade.network.internal.Graph;
+import dev.colonnade.network.internal.Stop;
 import java.util.Arrays;
 
 /**
@@ -12,6 +13,13 @@ import java.util.Arrays;
 final class CheapestWalk {
   /** Where arcs take no time a walk could go round for ever; it ends at this many tours' length. */
   private static final int LONGEST = 2;
+
+  private static final int LABELS_PER_STOP_CHECK = 256;
+
+  /** Of a label, with the room that growing the arrays takes. */
+  private static final int LABEL_BYTES = 128;
+
+  private static final int MOST_LABELS = 1 << 21;
 
   private final TourSpace space;
   private final Neighbours neighbours;
@@ -38,7 +46,7 @@ final class CheapestWalk {
   CheapestWalk(TourSpace space, Neighbours neighbours, long bytes) {
     this.space = space;
     this.neighbours = neighbours;
-    maxLabels = (int) Math.max(1, Math.min(1 << 21, bytes / 128));
+    maxLabels = (int) Math.max(1, Math.min(MOST_LABELS, bytes / LABEL_BYTES));
     fronts = new int[space.graph().vertexCount()][4];
     frontSize = new int[fronts.length];
   }
@@ -48,15 +56,18 @@ final class CheapestWalk {
     return work;
   }
 
-  /** Returns whether it found a walk within its memory, at these prices of the arcs. */
-  boolean search(double[] prices) {
+  /** Returns whether it found a walk within its memory and time, at these prices of the arcs. */
+  boolean search(double[] prices, Stop stop) {
     Graph graph = space.graph();
     Arrays.fill(frontSize, 0);
     labels = 0;
     waiting = 0;
     cheapest = -1;
     push(0, graph.lower(Graph.MAIN, Graph.SOURCE), 0, Graph.SOURCE, -1);
-    while (waiting > 0 && labels <= maxLabels) {
+    for (int taken = 0; waiting > 0; taken++) {
+      if (labels > maxLabels || (taken % LABELS_PER_STOP_CHECK == 0 && stop.requested())) {
+        return false;
+      }
       int label = pop();
       int at = vertex[label];
       if (!beaten[label]) {
@@ -67,7 +78,7 @@ final class CheapestWalk {
         }
       }
     }
-    return waiting == 0 && cheapest >= 0;
+    return cheapest >= 0;
   }
 
   /** The cost of the walk found, less its rewards. */

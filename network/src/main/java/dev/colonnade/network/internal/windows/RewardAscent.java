@@ -64,7 +64,7 @@ final class RewardAscent {
     int stalls = 0;
     step = Math.max(step, FIRST_STEP / 4);
     for (int count = 1; count <= MOST_STEPS && step > LEAST_STEP; count++) {
-      if (work() > limit || stop.requested() || !walk.search(clusters.prices(space, trial))) {
+      if (work() > limit || !walk.search(clusters.prices(space, trial), stop)) {
         return;
       }
       double value = walk.cost() + Arrays.stream(trial).sum();

@@ -14,6 +14,9 @@ final class TourReduction {
   /** Each pass takes cubic time, and later ones gain little. */
   private static final int PASSES = 3;
 
+  /** A pass that removes less than this share of the arcs is the last. */
+  private static final double LEAST_GAIN = 0.02;
+
   private final Graph graph;
   private final Elimination tests;
   private final int size;
@@ -42,7 +45,7 @@ final class TourReduction {
     for (int pass = 0; pass < PASSES && reduction.mayHaveTour() && !stop.requested(); pass++) {
       int arcs = reduction.graph.arcCount();
       reduction = new TourReduction(WindowTightening.tighten(reduction.narrowed(stop)), stop);
-      if (reduction.graph.arcCount() == arcs) {
+      if (reduction.graph.arcCount() >= (1 - LEAST_GAIN) * arcs) {
         break;
       }
     }

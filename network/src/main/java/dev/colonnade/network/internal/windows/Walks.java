@@ -17,6 +17,8 @@ final class Walks {
   /** Of a label, with the room that growing the arrays takes. */
   static final int LABEL_BYTES = 50;
 
+  private static final int WORK_PER_STOP_CHECK = 100_000;
+
   private final TourSpace space;
   private final Neighbours neighbours;
   private final boolean backward;
@@ -53,13 +55,17 @@ final class Walks {
     Arrays.fill(cells[origin], origin + 1, sink + 2, 1);
     set(0, 0, opening(origin), 0);
     end = 1;
+    long nextCheck = work;
     for (int step = 1; step <= sink; step++) {
-      if (stop.requested()) {
-        return false;
-      }
       int place = backward ? sink - step : step;
       int[] before = cells[backward ? place + 1 : place - 1];
       for (int vertex = 0; vertex <= sink; vertex++) {
+        if (work >= nextCheck) {
+          nextCheck = work + WORK_PER_STOP_CHECK;
+          if (stop.requested()) {
+            return false;
+          }
+        }
         int first = end;
         cells[place][vertex] = first;
         int from = backward ? graph.firstOut(vertex) : graph.firstIn(vertex);
