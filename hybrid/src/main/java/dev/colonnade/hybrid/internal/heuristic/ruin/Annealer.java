@@ -16,6 +16,9 @@ final class Annealer {
   /** Otherwise, the chance that the ruined routes move to their cheapest vehicles. */
   private static final double ECONOMY_CHANCE = 0.5;
 
+  /** The part of a descent during which it holds on to vehicles. */
+  private static final double HOLDING = 0.8;
+
   /** While some route is illegal: the chance that the ruin centres on it. */
   private static final double FOCUS_CHANCE = 0.5;
 
@@ -49,6 +52,7 @@ final class Annealer {
   private boolean isLegal;
 
   private boolean isConstructed;
+  private double heldFixedCost = Double.NEGATIVE_INFINITY;
   private double sampledCost;
 
   Annealer(
@@ -78,12 +82,14 @@ final class Annealer {
    * Repairs the routes and anneals them.
    *
    * @param heat the first temperature, in typical arc costs
+   * @param fixedFloor vehicles are given up only late if their fixed costs would sum to less
    * @param fixedLimit on the sum of the vehicles' fixed costs
    * @param onSolution gets ever better solutions of this descent, the best one last
    * @return that best solution; empty if there was none
    */
   List<Path> anneal(
       List<Path> start,
+      double fixedFloor,
       double fixedLimit,
       double heat,
       long work,
@@ -109,6 +115,10 @@ final class Annealer {
       }
       double progress = draft.work / (double) work;
       double temperature = terrain.costScale * heat * StrictMath.pow(COLD / heat, progress);
+      heldFixedCost =
+          progress < HOLDING
+              ? Math.min(fixedFloor, draft.vehicles.fixedCost()) - terrain.dearestLeg
+              : Double.NEGATIVE_INFINITY;
       isStopped = !runBatch(temperature, work);
     }
   }
@@ -187,6 +197,7 @@ final class Annealer {
       fleetChange.economise();
     }
     if (isRecreated
+        && draft.vehicles.fixedCost() >= heldFixedCost
         && prices.value(draft) < threshold
         && draft.risesLessThan(threshold - prices.value(draft))
         && finesAreBelow(threshold - prices.value(draft))) {

@@ -56,6 +56,8 @@ public final class RuinAndRecreate {
   /** After so many descents that did not improve on its best, the population is founded anew. */
   private static final int PATIENCE = 80;
 
+  private static final int MOST_EXTRA_VEHICLES = 2;
+
   /** Sums of the same costs in another order differ by far less than this share. */
   private static final double ROUNDING = 1e-11;
 
@@ -242,7 +244,26 @@ public final class RuinAndRecreate {
             : Math.max(bestCost, current.terrain.fixedCost(best)) + current.terrain.dearestLeg;
     boolean isRich = current.terrain.pairs.exist || current.terrain.realFleets.length > 1;
     return current.annealer.anneal(
-        routes, fixedLimit, isRich ? RICH_HEAT * heat : heat, work, stop, onSolution);
+        routes,
+        fixedFloor(current),
+        fixedLimit,
+        isRich ? RICH_HEAT * heat : heat,
+        work,
+        stop,
+        onSolution);
+  }
+
+  /**
+   * A dear route through optional jobs pays only once it is good, and no move is large enough to
+   * open it again. So descents hold on to as many vehicles as the best solution has, or a few more.
+   */
+  private double fixedFloor(Search current) {
+    Terrain terrain = current.terrain;
+    if (!terrain.hasDearVehicles || !terrain.hasPenalties()) {
+      return 0;
+    }
+    Fleet fleet = terrain.realFleets[current.dice.below(terrain.realFleets.length)];
+    return terrain.fixedCost(best) + fleet.fixedCost * current.dice.below(MOST_EXTRA_VEHICLES + 1);
   }
 
   /** Whether the paths are a solution, and the new best. */
