@@ -110,7 +110,7 @@ final class Extension {
 
   /** Takes a label over an arc to the next state, short of visiting it; false if it cannot go. */
   boolean cross(Partial from, int arc, State next, Partial probe) {
-    int vertex = next.vertex;
+    int vertex = way.end(arc);
     long use = way.graph.use(Graph.MAIN, arc);
     probe.level = Math.max(from.level + use, way.lower(Graph.MAIN, vertex));
     if (probe.level > next.deadline || recall.forbids(from.words, memoryAt, vertex)) {

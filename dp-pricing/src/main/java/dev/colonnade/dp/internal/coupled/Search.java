@@ -122,12 +122,12 @@ final class Search {
   }
 
   /** The shelf of a state, if a label has reached it. */
-  @Nullable Shelf find(@Nullable State state) {
-    return state != null && state.id < shelves.length ? shelves[state.id] : null;
+  @Nullable Shelf find(int state) {
+    return state >= 0 && state < shelves.length ? shelves[state] : null;
   }
 
   private Shelf shelf(State state) {
-    Shelf shelf = find(state);
+    Shelf shelf = find(state.id);
     if (shelf == null) {
       if (state.id >= shelves.length) {
         shelves = Arrays.copyOf(shelves, states.count() + states.count() / 2);
@@ -151,7 +151,7 @@ final class Search {
       return true;
     }
     if (own.rigid < label.state.open.length) {
-      for (State subset : states.subsets(label.state)) {
+      for (int subset : states.subsets(label.state)) {
         Shelf shelf = find(subset);
         work += 4 * Work.COMPARISON;
         if (shelf != null
@@ -265,7 +265,7 @@ final class Search {
       State state = states.of(vertex, open);
       Shelf own = shelf(state);
       found.add(own);
-      for (State subset : states.subsets(state)) {
+      for (int subset : states.subsets(state)) {
         Shelf shelf = find(subset);
         if (shelf != null && shelf.size > 0 && shelf.rigid == own.rigid) {
           found.add(shelf);

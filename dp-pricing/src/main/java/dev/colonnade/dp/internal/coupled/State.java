@@ -6,8 +6,6 @@ import org.jspecify.annotations.Nullable;
  * A vertex, just visited, and the requests then open. Only {@link States} makes and fills these.
  */
 final class State {
-  /** The deadline of a state that so far has only been compared with. */
-  static final long UNKNOWN = Long.MIN_VALUE;
 
   final int id;
   final int vertex;
@@ -19,12 +17,12 @@ final class State {
   final long[] carried;
 
   /** From a later level, no way closes every open request and reaches the goal. */
-  long deadline = UNKNOWN;
+  final long deadline;
 
   @Nullable Exits exits;
 
-  /** States at the same vertex with fewer requests open. */
-  State @Nullable [] subsets;
+  /** The numbers of states at the same vertex with fewer requests open. */
+  int @Nullable [] subsets;
 
   /**
    * The arcs that may be taken from a state, the one that can be taken latest first.
@@ -34,7 +32,8 @@ final class State {
    */
   record Exits(int[] arcs, long[] latest, @Nullable State[] next) {}
 
-  State(int id, int vertex, int[] open, long[] carried) {
+  State(int id, int vertex, int[] open, long[] carried, long deadline) {
+    this.deadline = deadline;
     this.id = id;
     this.vertex = vertex;
     this.open = open;

@@ -5,10 +5,7 @@ import dev.colonnade.network.internal.Coupling;
 import dev.colonnade.network.internal.Graph;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,111 +24,78 @@ final class States {
 
   private static final int STATE_BYTES = 140;
   private static final int EXIT_BYTES = 16;
-  private static final int STATE_WORK = 200;
-  private static final long MIXER = 0x9E3779B97F4A7C15L;
-  private static final int[] NONE_OPEN = {};
+  private static final int STATE_WORK = 100;
+
+  /** Stands for every state from which the goal cannot be reached. */
+  private final State dead = new State(-1, Graph.SOURCE, new int[0], new long[0], NEVER);
 
   final Way way;
-  private @Nullable State[] table = new State[1 << 10];
-  private long[] hashes = new long[table.length];
-  private int count;
+  private final StateTable table;
+
+  /** By number, for the states that a label may reach. */
+  private @Nullable State[] states = new State[0];
+
   private long bytes;
   private long work;
 
   States(Way way) {
     this.way = way;
+    table = new StateTable(way.graph.vertexCount(), way.longest.length);
   }
 
   int count() {
-    return count;
+    return table.count();
   }
 
   long bytes() {
-    return bytes;
+    return bytes + table.bytes() + (long) Integer.BYTES * states.length;
   }
 
   long work() {
     return work;
   }
 
-  private static long hash(int vertex, int[] open) {
-    long hash = (vertex + 1) * MIXER;
-    for (int request : open) {
-      hash = (hash + (hash >>> 31) + request + 1) * MIXER;
-    }
-    return hash | 1;
+  /** The number of a state, or -1 if it has not been met. */
+  int find(int vertex, int[] open) {
+    return table.find(vertex, open);
   }
 
-  private int slot(long hash, int vertex, int[] open) {
-    int slot = (int) (hash >>> 33) & (table.length - 1);
-    while (hashes[slot] != 0 && (hashes[slot] != hash || !is(table[slot], vertex, open))) {
-      slot = (slot + 1) & (table.length - 1);
-    }
-    return slot;
-  }
-
-  private static boolean is(@Nullable State state, int vertex, int[] open) {
-    return state != null && state.vertex == vertex && Arrays.equals(state.open, open);
-  }
-
-  /** The state, if it has been met. */
-  @Nullable State find(int vertex, int[] open) {
-    return table[slot(hash(vertex, open), vertex, open)];
-  }
-
-  /** The state, with its deadline. */
   State of(int vertex, int[] open) {
-    State state = intern(vertex, open);
-    if (state.deadline == State.UNKNOWN) {
-      state.deadline = roughDeadline(vertex, open, Coupling.NO_REQUEST);
-      if (open.length > 0 && open.length <= MOST_ORDERED && isReachable(state)) {
-        state.deadline = orderedDeadline(state, state.deadline);
+    long deadline = deadline(vertex, open);
+    int id = table.id(table.place(vertex, open, open.length));
+    if (id >= states.length) {
+      states = Arrays.copyOf(states, count() + count() / 2);
+    }
+    State state = states[id];
+    if (state == null) {
+      long[] carried = new long[way.holds.length];
+      for (int d = 0; d < carried.length; d++) {
+        for (int request : open) {
+          carried[d] += way.holds[d].carried()[request];
+        }
       }
+      state = new State(id, vertex, open, carried, deadline);
+      states[id] = state;
+      bytes += STATE_BYTES + (long) Integer.BYTES * open.length;
+      work += STATE_WORK;
     }
     return state;
   }
 
-  private State intern(int vertex, int[] open) {
-    long hash = hash(vertex, open);
-    int slot = slot(hash, vertex, open);
-    State state = table[slot];
+  /** {@link #NEVER} if the vertex's window opens too late. */
+  private long deadline(int vertex, int[] open) {
+    long deadline = table.deadline(table.place(vertex, open, open.length));
     work += STATE_WORK;
-    if (state != null) {
-      return state;
-    }
-    long[] carried = new long[way.holds.length];
-    for (int d = 0; d < carried.length; d++) {
-      for (int request : open) {
-        carried[d] += way.holds[d].carried()[request];
+    if (deadline == StateTable.UNKNOWN) {
+      long first = way.lower(Graph.MAIN, vertex);
+      deadline = roughDeadline(vertex, open, Coupling.NO_REQUEST);
+      if (open.length > 0 && open.length <= MOST_ORDERED && deadline >= first) {
+        deadline = orderedDeadline(vertex, open, deadline);
       }
+      deadline = deadline >= first ? deadline : NEVER;
+      table.setDeadline(table.place(vertex, open, open.length), deadline);
     }
-    state = new State(count++, vertex, open, carried);
-    table[slot] = state;
-    hashes[slot] = hash;
-    if (2 * count > table.length) {
-      grow();
-    }
-    bytes += STATE_BYTES + (long) Integer.BYTES * open.length;
-    work += STATE_WORK;
-    return state;
-  }
-
-  private void grow() {
-    @Nullable State[] oldTable = table;
-    long[] oldHashes = hashes;
-    table = new State[2 * oldTable.length];
-    hashes = new long[table.length];
-    for (int old = 0; old < oldTable.length; old++) {
-      if (oldHashes[old] != 0) {
-        int slot = slot(oldHashes[old], -1, NONE_OPEN);
-        table[slot] = oldTable[old];
-        hashes[slot] = oldHashes[old];
-      }
-    }
-  }
-
-  private boolean isReachable(State state) {
-    return state.deadline >= way.lower(Graph.MAIN, state.vertex);
+    return deadline;
   }
 
   /** The deadline that the goal and each open request but one set on their own. */
@@ -153,21 +117,18 @@ final class States {
   }
 
   /** The best over the request to close first; none is tried that cannot beat those before it. */
-  private long orderedDeadline(State state, long most) {
-    long deadline = NEVER;
-    long useless = way.lower(Graph.MAIN, state.vertex) - 1;
-    for (int i = 0; i < state.open.length && deadline < most; i++) {
-      int request = state.open[i];
-      for (int closer : way.closers[request]) {
-        long lag = way.lag(state.vertex, closer);
-        long rough = roughDeadline(closer, state.open, request);
-        if (rough >= way.lower(Graph.MAIN, closer) && rough - lag > Math.max(deadline, useless)) {
-          State next = of(closer, without(state.open, request));
-          deadline = isReachable(next) ? Math.max(deadline, next.deadline - lag) : deadline;
+  private long orderedDeadline(int vertex, int[] open, long most) {
+    long deadline = way.lower(Graph.MAIN, vertex) - 1;
+    for (int i = 0; i < open.length && deadline < most; i++) {
+      for (int closer : way.closers[open[i]]) {
+        long lag = way.lag(vertex, closer);
+        long rough = roughDeadline(closer, open, open[i]);
+        if (rough >= way.lower(Graph.MAIN, closer) && rough - lag > deadline) {
+          deadline = Math.max(deadline, deadline(closer, without(open, open[i])) - lag);
         }
       }
     }
-    work += (long) Work.EXTENSION * state.open.length;
+    work += (long) Work.EXTENSION * open.length;
     return Math.min(most, deadline);
   }
 
@@ -230,7 +191,7 @@ final class States {
         open[open.length - 1] = way.opens[vertex];
         Arrays.sort(open);
       }
-      next = of(vertex, open);
+      next = deadline(vertex, open) == NEVER ? dead : of(vertex, open);
       exits.next()[index] = next;
     }
     return next;
@@ -241,23 +202,32 @@ final class States {
     return open.length <= MOST_FOR_ALL_SUBSETS;
   }
 
-  /** States whose labels may dominate those of this one. */
-  State[] subsets(State state) {
-    State[] known = state.subsets;
+  /** The numbers of the states whose labels may dominate those of this one. */
+  int[] subsets(State state) {
+    int[] known = state.subsets;
     if (known == null) {
-      Set<State> found = new LinkedHashSet<>();
-      for (int request : state.open) {
-        if (request != way.opens[state.vertex]) {
-          State smaller = intern(state.vertex, without(state.open, request));
-          found.add(smaller);
-          if (state.open.length <= MOST_FOR_ALL_SUBSETS) {
-            Collections.addAll(found, subsets(smaller));
+      int[] open = state.open;
+      boolean all = listsAllSubsets(open);
+      int[] found = new int[all ? 1 << open.length : open.length];
+      int[] rest = new int[open.length];
+      int count = 0;
+      for (int choice = all ? 1 : 0; choice < found.length; choice++) {
+        int size = 0;
+        boolean possible = true;
+        for (int i = 0; i < open.length; i++) {
+          if (all ? (choice >> i & 1) == 0 : choice != i) {
+            rest[size++] = open[i];
+          } else {
+            possible &= open[i] != way.opens[state.vertex];
           }
         }
+        if (possible) {
+          found[count++] = table.id(table.place(state.vertex, rest, size));
+        }
       }
-      known = found.toArray(new State[0]);
-      bytes += (long) Integer.BYTES * known.length;
-      work += (long) Work.LABEL * known.length;
+      known = Arrays.copyOf(found, count);
+      bytes += (long) Integer.BYTES * (count + 4);
+      work += (long) STATE_WORK * count;
       state.subsets = known;
     }
     return known;
