@@ -53,8 +53,8 @@ final class CoupledScan {
     limit = costLimit + idle;
     relief = idle + (terrain.hasRules ? steering.finesOf(route) : 0);
     bar = Math.min(limit, best.cost + relief);
-    int from = route.firstGap(vertex);
-    int to = route.lastGap(vertex, from);
+    int from = Gaps.first(route, vertex);
+    int to = Gaps.last(route, vertex, from);
     draft.work += SCAN_WORK + route.size;
     int partner = terrain.pairs.partner[route.fleet.task[vertex]];
     if (partner == Pairs.NONE) {
@@ -71,8 +71,8 @@ final class CoupledScan {
   private void scanSingle(int slot, Route route, int vertex, int from, int to) {
     draft.work += GAP_WORK * (to - from + 1L);
     for (int gap = from; gap <= to; gap++) {
-      double cost = route.detour(vertex, gap);
-      if (cost < bar && route.fits(vertex, gap)) {
+      double cost = Gaps.detour(route, vertex, gap);
+      if (cost < bar && Gaps.fits(route, vertex, gap)) {
         candidate.set(cost, slot, vertex, gap);
         consider(route);
       }
@@ -81,15 +81,15 @@ final class CoupledScan {
 
   private void scanPair(int slot, Route route, int pickup, int delivery, int from, int to) {
     Fleet fleet = route.fleet;
-    int first = Math.max(from, route.firstGap(delivery));
-    int last = route.lastGap(delivery, first);
+    int first = Math.max(from, Gaps.first(route, delivery));
+    int last = Gaps.last(route, delivery, first);
     if (first > last) {
       return;
     }
     double least = Fleet.NO_ARC;
     leastDetour[last + 1] = least;
     for (int gap = last; gap > from; gap--) {
-      detour[gap] = gap < first ? Fleet.NO_ARC : route.detour(delivery, gap);
+      detour[gap] = gap < first ? Fleet.NO_ARC : Gaps.detour(route, delivery, gap);
       least = detour[gap] < least ? detour[gap] : least;
       leastDetour[gap] = least;
     }

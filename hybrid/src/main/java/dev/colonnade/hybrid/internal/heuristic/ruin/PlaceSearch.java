@@ -181,8 +181,8 @@ final class PlaceSearch {
 
   private void scanGaps(int slot, Route route, int vertex) {
     Fleet fleet = route.fleet;
-    int from = route.firstGap(vertex);
-    int to = route.lastGap(vertex, from);
+    int from = Gaps.first(route, vertex);
+    int to = Gaps.last(route, vertex, from);
     double[] costTo = fleet.costTo[vertex];
     double[] costFrom = fleet.costFrom[vertex];
     int[] vertices = route.vertices;
@@ -193,7 +193,7 @@ final class PlaceSearch {
       double cost = costTo[vertices[gap]] + costFrom[vertices[gap + 1]] - gapCost[gap];
       if (cost < least) {
         work += TEST_WORK;
-        if (route.fits(vertex, gap) && !dice.chance(BLINK_CHANCE)) {
+        if (Gaps.fits(route, vertex, gap) && !dice.chance(BLINK_CHANCE)) {
           least = cost;
           best.set(cost, slot, vertex, gap);
         }

@@ -1,6 +1,5 @@
 package dev.colonnade.hybrid.internal.heuristic.ruin;
 
-import dev.colonnade.network.internal.Graph;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -236,80 +235,6 @@ final class Route {
     Load[] loads = fleet.loads;
     for (int r = 0; r < loads.length; r++) {
       if (loads[r].weight()[vertex] + loads[r].weight()[second] > room[r]) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** What a vertex in a gap adds to the cost of the arcs. */
-  double detour(int vertex, int gap) {
-    return fleet.costTo[vertex][vertices[gap]]
-        + fleet.costFrom[vertex][vertices[gap + 1]]
-        - gapCost[gap];
-  }
-
-  /**
-   * Levels never fall along a route, so the gaps that a vertex's window allows form one range. So
-   * do those that its cargo allows, unless it is part of a request.
-   */
-  int firstGap(int vertex) {
-    int from = 0;
-    if (fleet.windows.length > 0) {
-      long firstExit = fleet.windows[0].firstExit(vertex);
-      long[] limits = backward[0];
-      while (from <= size && limits[from + 1] < firstExit) {
-        from++;
-      }
-    }
-    return stowsAlone(vertex) ? stowage.firstGap(fleet.task[vertex], from, size) : from;
-  }
-
-  /** The end of that range; just below its start if it is empty. */
-  int lastGap(int vertex, int from) {
-    int to = size;
-    if (fleet.windows.length > 0) {
-      long lastEntry = fleet.windows[0].lastEntry(vertex);
-      long[] levels = forward[0];
-      while (to >= from && levels[to] > lastEntry) {
-        to--;
-      }
-    }
-    return stowsAlone(vertex) ? stowage.lastGap(fleet.task[vertex], from, to, size) : to;
-  }
-
-  private boolean stowsAlone(int vertex) {
-    return fleet.cargo.length > 0 && fleet.pairs.partner[fleet.task[vertex]] == Pairs.NONE;
-  }
-
-  /** Whether the windows allow a vertex in a gap, given that both arcs exist. */
-  boolean fits(int vertex, int gap) {
-    Windows[] windows = fleet.windows;
-    for (int r = 0; r < windows.length; r++) {
-      long level = windows[r].forward(vertices[gap], vertex, forward[r][gap]);
-      if (level == Windows.MISSED
-          || windows[r].forward(vertex, vertices[gap + 1], level) > backward[r][gap + 1]) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /**
-   * Whether the windows let this route up to a gap go on as another does after one of its own. For
-   * a route of another fleet, laid out alike, this is a guess.
-   */
-  boolean joins(int gap, Route other, int otherGap) {
-    int tail = vertices[gap];
-    int head = other.vertices[otherGap + 1];
-    if (hasRiders(gap)) {
-      return false;
-    }
-    if (fleet.costFrom[tail][head] == Fleet.NO_ARC) {
-      return tail == Graph.SOURCE && head == fleet.sink;
-    }
-    for (int r = 0; r < Math.min(fleet.windows.length, other.fleet.windows.length); r++) {
-      if (fleet.windows[r].forward(tail, head, forward[r][gap]) > other.backward[r][otherGap + 1]) {
         return false;
       }
     }

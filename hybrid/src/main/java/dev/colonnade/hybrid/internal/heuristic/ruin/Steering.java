@@ -154,14 +154,15 @@ final class Steering {
     // An insertion can at best lift all of the route's fines.
     double relief = fines.of(route);
     double least = rival;
-    int from = route.firstGap(vertex);
-    int to = route.lastGap(vertex, from);
+    int from = Gaps.first(route, vertex);
+    int to = Gaps.last(route, vertex, from);
     draft.work += route.size + GAP_WORK * (to - from + 1L);
     for (int at = from; at <= to; at++) {
       double cost = costTo[vertices[at]] + costFrom[vertices[at + 1]] - route.gapCost[at];
       if (cost < limit && cost - relief < least) {
         draft.work += TEST_WORK;
-        double rating = route.fits(vertex, at) ? cost + changeInFines(route, vertex, at) : NOWHERE;
+        double rating =
+            Gaps.fits(route, vertex, at) ? cost + changeInFines(route, vertex, at) : NOWHERE;
         if (rating < least && !dice.chance(PlaceSearch.BLINK_CHANCE)) {
           least = rating;
           gap = at;

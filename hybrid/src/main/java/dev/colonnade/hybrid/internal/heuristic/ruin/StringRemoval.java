@@ -154,8 +154,8 @@ final class StringRemoval {
       otherGap = 0;
     }
     if (dice.chance(SEARCH_CHANCE)
-        || !route.joins(gap, other, otherGap)
-        || !other.joins(otherGap, route, gap)) {
+        || !Gaps.joins(route, gap, other, otherGap)
+        || !Gaps.joins(other, otherGap, route, gap)) {
       otherGap = cheapestExchange(route, gap, other);
     }
     if (otherGap != NO_GAP) {
@@ -175,7 +175,7 @@ final class StringRemoval {
     int last = gap == route.size ? other.size - 1 : other.size;
     for (int i = gap == 0 ? 1 : 0; i <= last; i++) {
       double cost = costFrom[other.vertices[i + 1]] + costTo[other.vertices[i]] - other.gapCost[i];
-      if (cost < least && route.joins(gap, other, i) && other.joins(i, route, gap)) {
+      if (cost < least && Gaps.joins(route, gap, other, i) && Gaps.joins(other, i, route, gap)) {
         least = cost;
         best = i;
       }
