@@ -2,6 +2,7 @@ package dev.colonnade.instances;
 
 import dev.colonnade.instances.internal.Names;
 import dev.colonnade.instances.internal.RuleStops;
+import dev.colonnade.instances.internal.formats.Limits;
 import dev.colonnade.instances.internal.formats.Line;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -55,6 +56,10 @@ final class Consistency {
     }
     for (Request request : requests) {
       dimensions = Math.max(dimensions, request.dimensions());
+    }
+    if (dimensions > Limits.MOST_DIMENSIONS) {
+      throw new InputException(
+          "", "loads have " + dimensions + " dimensions", "give at most " + Limits.MOST_DIMENSIONS);
     }
     for (VehicleType type : fleet) {
       if (type.dimensions() > 0 && type.dimensions() < dimensions) {

@@ -80,6 +80,9 @@ class SpreadsheetTest {
         CLEAN.replace(
             "id,x,y,demand,ready,due,service",
             "Name,XCOORD.,y_coord,Qty,Ready Time,DUE DATE,Sérvice"),
+        "```csv\n" + CLEAN.replace("1500", "\uFF11\uFF15\uFF10\uFF10") + "```\n",
+        CLEAN + "Total,,,1510\n",
+        CLEAN.replace("service\n", "service\n,km,km,kg\n"),
         Normalizer.normalize(CLEAN, Normalizer.Form.NFD));
   }
 
@@ -103,6 +106,13 @@ class SpreadsheetTest {
     Charset polish = Charset.forName("windows-1250");
     Path file = Files.writeString(folder.resolve("pl"), "id;x;y\nŁódź;0;0\n", polish);
     assertThat(reader.encoding(polish).read(file).depots().get(0).id()).isEqualTo("Łódź");
+  }
+
+  @Test
+  void aStopMayBeCalledTotalButANoteIsNoVehicle() throws IOException {
+    assertThat(read(CLEAN + "Total,1,1,5\n").customers()).hasSize(3);
+    reader.fleet(file("fleet.csv", "id,capacity\nvan,9\nas of Monday\n"));
+    assertThatThrownBy(() -> read(CLEAN)).hasMessageContaining("line 3: the row has only a name");
   }
 
   @Test

@@ -13,6 +13,12 @@ public final class Limits {
   /** Of depots, and of vehicle types. */
   public static final int MOST_OTHERS = 2_000;
 
+  /** In which loads are measured. */
+  public static final int MOST_DIMENSIONS = 100;
+
+  /** Of a spreadsheet, as in Excel. */
+  public static final int MOST_COLUMNS = 16_384;
+
   /** Of JSON values and XML elements. */
   public static final int DEEPEST = 64;
 

@@ -71,15 +71,21 @@ final class CsvParser {
     if (!StandardCharsets.ISO_8859_1.newEncoder().canEncode(source.text())) {
       throw source.error(1, "", "the text is damaged", "save the file again, as CSV in UTF-8");
     }
-    if (supplement.encoding.isEmpty()) {
-      supplement.warnings.accept(
-          source.file()
-              + ": the text is not Unicode, and is read as windows-1252;"
-              + " if names look wrong, give its --encoding");
-    }
     // Source has turned each byte into the character of the same number.
     byte[] bytes = source.text().getBytes(StandardCharsets.ISO_8859_1);
-    return new String(bytes, supplement.encoding.orElse(Charset.forName("windows-1252")));
+    if (supplement.encoding.isPresent()) {
+      return new String(bytes, supplement.encoding.get());
+    }
+    String lenient = new String(bytes, StandardCharsets.UTF_8);
+    long faulty = lenient.chars().filter(c -> c == '\uFFFD').count();
+    boolean mostlyUtf8 = lenient.chars().filter(c -> c > 0x7F).count() > 3 * faulty;
+    supplement.warnings.accept(
+        source.file()
+            + (mostlyUtf8
+                ? ": the text is read as UTF-8, though some bytes are not"
+                : ": the text is not Unicode, and is read as windows-1252")
+            + "; if names look wrong, give its --encoding");
+    return mostlyUtf8 ? lenient : new String(bytes, Charset.forName("windows-1252"));
   }
 
   private Grid rows(boolean whole) {
@@ -93,6 +99,13 @@ final class CsvParser {
         cells.add(Grid.tidy(cell(whole)));
         if (--room < 0) {
           throw Limits.tooMany("cells").at(file, line);
+        }
+        if (whole && cells.size() > Limits.MOST_COLUMNS) {
+          throw new InputException(
+                  "",
+                  "the row has more than " + Limits.MOST_COLUMNS + " cells",
+                  "check that it is the right file")
+              .at(file, line);
         }
       } while (endCell());
       Grid.add(rows, first, cells);

@@ -39,6 +39,15 @@ final class Fleet {
     int number = 0;
     for (Grid.Row row : table.rows) {
       number++;
+      if (table.has(Column.TYPE_ID)
+          && table.isNote(row)
+          && !table.get(row, Column.TYPE_ID).isEmpty()) {
+        throw table.grid.error(
+            row.line(),
+            "",
+            "the row has only a name",
+            "remove it if it is a note, or give a count, which may be inf");
+      }
       String id =
           table.has(Column.TYPE_ID) ? table.get(row, Column.TYPE_ID).text() : "vehicle-" + number;
       table.grid.blame(

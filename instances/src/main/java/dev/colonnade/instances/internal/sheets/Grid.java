@@ -24,7 +24,8 @@ record Grid(String file, String sheet, char separator, List<Grid.Row> rows) {
     while (size > 0 && cells.get(size - 1).isEmpty()) {
       size--;
     }
-    if (size > 0) {
+    // Text that is pasted from a chat or a wiki comes between fences.
+    if (size > 0 && !cells.get(0).startsWith("```")) {
       rows.add(new Row(line, List.copyOf(cells.subList(0, size))));
     }
   }

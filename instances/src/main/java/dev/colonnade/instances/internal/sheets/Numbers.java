@@ -12,6 +12,10 @@ import java.util.regex.Pattern;
  */
 final class Numbers {
   private static final int LONGEST = 64;
+
+  /** From an ASCII character to its full-width form. */
+  private static final int WIDE = 0xFEE0;
+
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
   private static final Pattern GROUPED =
@@ -61,12 +65,30 @@ final class Numbers {
     return true;
   }
 
+  /** With ASCII for wide digits and the minus sign, and without a sign of currency. */
+  private static String plain(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) > '9' || cell.charAt(i) == '$') {
+        StringBuilder text = new StringBuilder();
+        for (int j = 0; j < cell.length(); j++) {
+          char c = cell.charAt(j);
+          boolean edge = j == 0 || j == cell.length() - 1;
+          if (!edge || Character.getType(c) != Character.CURRENCY_SYMBOL) {
+            text.append(c == '\u2212' ? '-' : c > '\uFF00' && c < '\uFF1A' ? (char) (c - WIDE) : c);
+          }
+        }
+        return text.toString().trim();
+      }
+    }
+    return cell;
+  }
+
   /** The value with a lone mark taken for the decimal one; NaN for what is no number. */
   static double evident(String cell) {
     if (cell.isEmpty() || cell.length() > LONGEST) {
       return Double.NaN;
     }
-    String text = cell.replace('\u2212', '-');
+    String text = plain(cell);
     String pointed = text.replace(',', '.');
     if (PLAIN.matcher(pointed).matches()) {
       return Double.parseDouble(pointed);
@@ -77,13 +99,20 @@ final class Numbers {
         : Double.NaN;
   }
 
+  /** The likeliest value of a cell, or 0 if it is no number. */
+  double orZero(String cell) {
+    double value =
+        evident(isAmbiguous(cell) && cell.indexOf(mark) < 0 ? cell.replaceAll("[.,]", "") : cell);
+    return Double.isNaN(value) ? 0 : value;
+  }
+
   /**
    * The value of a cell.
    *
    * @param small whether the number is known to be below a thousand, as degrees are
    */
   double parse(String field, String written, boolean small) {
-    String cell = written.replace('\u2212', '-');
+    String cell = plain(written);
     double value = evident(cell);
     if (!Double.isFinite(value)) {
       throw new InputException(

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * A matrix in a grid: either with the ids above the columns and before the rows, or bare and in the
@@ -32,7 +33,8 @@ record RoadTable(List<String> ids, double[][] entries) {
     if (rows.isEmpty()) {
       throw grid.error(1, "", "there is no matrix", "check that the file was saved in full");
     }
-    List<String> head = rows.get(0).cells();
+    UnaryOperator<String> spelling = spelling(stops);
+    List<String> head = rows.get(0).cells().stream().map(spelling).toList();
     Set<String> known = new HashSet<>(stops);
     // Ids may be numbers, so the count of rows and the corner tell a header from a row of entries.
     boolean corner = Double.isNaN(Numbers.evident(head.get(0)));
@@ -66,16 +68,31 @@ record RoadTable(List<String> ids, double[][] entries) {
         new Grid(grid.file(), grid.sheet(), grid.separator(), body), ids, skip, supplement);
   }
 
+  /** Turns an id in another letter case into the stop's own, unless two stops would fit. */
+  private static UnaryOperator<String> spelling(List<String> stops) {
+    Map<String, String> byLowerCase = new HashMap<>();
+    stops.forEach(id -> byLowerCase.merge(id.toLowerCase(Locale.ROOT), id, (one, other) -> ""));
+    return cell -> {
+      String id = byLowerCase.getOrDefault(cell.toLowerCase(Locale.ROOT), "");
+      return id.isEmpty() ? cell : id;
+    };
+  }
+
   private static RoadTable entries(Grid body, List<String> ids, int skip, Supplement supplement) {
     Numbers numbers = new Numbers(body, supplement);
+    UnaryOperator<String> spelling = spelling(ids);
     Map<String, Integer> open = new HashMap<>();
     for (int i = 0; i < ids.size(); i++) {
       open.put(ids.get(i), i);
     }
+    if (open.size() < ids.size()) {
+      throw body.error(
+          body.rows().get(0).line(), "", "two columns have one id", "give each stop one column");
+    }
     double[][] entries = new double[ids.size()][ids.size()];
     for (int i = 0; i < entries.length; i++) {
       Grid.Row row = body.rows().get(i);
-      Integer from = skip == 0 ? Integer.valueOf(i) : open.remove(row.cell(0));
+      Integer from = skip == 0 ? Integer.valueOf(i) : open.remove(spelling.apply(row.cell(0)));
       if (from == null || row.cells().size() > skip + ids.size()) {
         throw body.error(
             row.line(),

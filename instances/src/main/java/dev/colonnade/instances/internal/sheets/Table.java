@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A grid whose columns have meanings. It remembers which were read, to warn of the others. */
@@ -17,12 +18,16 @@ final class Table {
   /** Stands for a formula that was saved without its result. No tidy cell has a leading blank. */
   static final String NO_RESULT = " a formula";
 
+  private static final List<String> TOTALS =
+      List.of("total", "totals", "grandtotal", "sum", "summe", "gesamt");
+
   final Grid grid;
 
   /** Below the header, without any that repeat it. */
   final List<Grid.Row> rows = new ArrayList<>();
 
   private final Grid.Row names;
+  private final Grid.Row units;
   private final Numbers numbers;
   private final Map<Column, Map<Integer, Header.Title>> titles = new EnumMap<>(Column.class);
   private final boolean[] used;
@@ -95,10 +100,48 @@ final class Table {
         rows.add(row);
       }
     }
+    units =
+        !rows.isEmpty() && holdsUnits(rows.get(0)) ? rows.remove(0) : new Grid.Row(0, List.of());
     if (rows.isEmpty()) {
       throw error("no row follows the header", "check that the file was saved in full");
     }
     numbers = new Numbers(new Grid(grid.file(), grid.sheet(), grid.separator(), rows), supplement);
+    if (endsWithTotals()) {
+      int line = rows.remove(rows.size() - 1).line();
+      supplement.warnings.accept(
+          grid.file() + ", line " + line + ": the row of totals is not used");
+    }
+  }
+
+  /** Whether a row has neither an id nor a digit, and so can only say such things as "kg". */
+  private boolean holdsUnits(Grid.Row row) {
+    Header.Title id =
+        titles.getOrDefault(has(Column.ID) ? Column.ID : Column.TYPE_ID, Map.of()).get(0);
+    return id != null
+        && row.cell(id.position()).isEmpty()
+        && String.join("", row.cells()).chars().noneMatch(Character::isDigit);
+  }
+
+  /** A stop may be called Total, so some cell must also be the sum of those above it. */
+  private boolean endsWithTotals() {
+    Grid.Row last = rows.get(rows.size() - 1);
+    if (rows.size() < 3 || last.cells().stream().map(Header::fold).noneMatch(TOTALS::contains)) {
+      return false;
+    }
+    double[] sums = new double[used.length];
+    int[] terms = new int[used.length];
+    for (Grid.Row row : rows.subList(0, rows.size() - 1)) {
+      for (int position = 0; position < row.cells().size(); position++) {
+        double value = numbers.orZero(row.cell(position));
+        sums[position] += value;
+        terms[position] += value == 0 ? 0 : 1;
+      }
+    }
+    return IntStream.range(0, used.length)
+        .anyMatch(
+            i ->
+                terms[i] > 1
+                    && Math.abs(sums[i] - numbers.orZero(last.cell(i))) < 1e-6 * Math.abs(sums[i]));
   }
 
   private void claim(Header.Title title) {
@@ -152,7 +195,8 @@ final class Table {
           "the formula was saved without its result",
           "open the workbook in a spreadsheet and save it again");
     }
-    return new Entry(this, row.line(), names.cell(position), title.unit(), row.cell(position));
+    String unit = title.unit().isEmpty() ? Header.fold(units.cell(position)) : title.unit();
+    return new Entry(this, row.line(), names.cell(position), unit, row.cell(position));
   }
 
   /** One number for each dimension. */
@@ -186,6 +230,11 @@ final class Table {
               + (count > Header.MOST_TITLE_ROWS ? " and more" : "")
               + (count == 1 ? " is not used" : " are not used"));
     }
+  }
+
+  /** Whether a row has one cell where there are several columns, as a note below the table has. */
+  boolean isNote(Grid.Row row) {
+    return used.length > 1 && row.cells().size() == 1;
   }
 
   int headerLine() {

@@ -16,7 +16,6 @@ import java.util.regex.Pattern;
 
 /** Reads the visible sheets of an .xlsx file (ECMA-376), with the stored result of each formula. */
 final class Workbook {
-  private static final int MOST_COLUMNS = 16_384;
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private final String file;
@@ -167,12 +166,12 @@ final class Workbook {
   private static int column(String reference, int absent) {
     int column = 0;
     for (int i = 0;
-        i < reference.length() && reference.charAt(i) >= 'A' && column <= MOST_COLUMNS;
+        i < reference.length() && reference.charAt(i) >= 'A' && column <= Limits.MOST_COLUMNS;
         i++) {
       column = 26 * column + reference.charAt(i) - 'A' + 1;
     }
     column = column == 0 ? absent : column - 1;
-    if (column >= MOST_COLUMNS) {
+    if (column >= Limits.MOST_COLUMNS) {
       throw XmlPart.damaged("a cell lies past the last column");
     }
     return column;
