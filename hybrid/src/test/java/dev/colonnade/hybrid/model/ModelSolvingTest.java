@@ -8,6 +8,8 @@ import dev.colonnade.hybrid.Solver;
 import dev.colonnade.hybrid.Status;
 import dev.colonnade.instances.InputException;
 import dev.colonnade.instances.Rule;
+import dev.colonnade.instances.drivers.DriverGenerator;
+import dev.colonnade.instances.pairings.PairingGenerator;
 import dev.colonnade.instances.schedule.Arc;
 import dev.colonnade.instances.schedule.Link;
 import dev.colonnade.instances.schedule.Model;
@@ -155,6 +157,46 @@ class ModelSolvingTest {
         .asString()
         .contains("quota")
         .doesNotContain("idle");
+  }
+
+  @Test
+  void modelsWithoutTasksOrArcsAreSolved() {
+    assertThat(solver.solve(DriverGenerator.generate(0, 1)).objective()).hasValue(0);
+    Model idle =
+        Model.builder().commodity("k", c -> c.minPaths(2).arc(Node.SOURCE, Node.SINK, 1.5)).build();
+    assertThat(solver.solve(idle).status()).isEqualTo(Status.OPTIMAL);
+    assertThat(solver.solve(idle).solution().orElseThrow().cost()).isEqualTo(3);
+    Model stuck = Model.builder().commodity("k", c -> c.minPaths(1)).build();
+    assertThat(solver.solve(stuck).reasons()).singleElement().asString().contains("commodity k");
+  }
+
+  @Test
+  void aLargeDemandIsMetByCopiesOfAFewPaths() {
+    Model model =
+        Model.builder()
+            .taskExactly("a", 1001)
+            .link(Link.atMost("cheap", 1001))
+            .commodity(
+                "k",
+                c ->
+                    c.node(Node.of("a").performing("a"))
+                        .arc(Arc.of(Node.SOURCE, "a", 1).link("cheap", 2))
+                        .arc(Node.SOURCE, "a", 4)
+                        .arc("a", Node.SINK, 0))
+            .build();
+    Result result = solver.solve(model);
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.objective()).hasValue(500 + 4 * 501);
+  }
+
+  @Test
+  void generatedProblemsOfEverySmallSizeAreFeasible() {
+    for (int size = 2; size < 16; size++) {
+      assertThat(solver.solve(PairingGenerator.generate(size, 1 + size % 3, size)).status())
+          .isEqualTo(Status.OPTIMAL);
+      assertThat(solver.solve(DriverGenerator.generate(size, size)).status())
+          .isEqualTo(Status.OPTIMAL);
+    }
   }
 
   @Test
