@@ -104,29 +104,39 @@ final class Elimination {
    * @param levels of the first few resources, or of all
    */
   boolean canFinish(int last, long[] left, long[] levels) {
-    long[] deadlines = deadline[last];
     for (int word = 0; word < left.length; word++) {
-      for (long bits = left[word]; bits != 0; bits &= bits - 1) {
-        if (levels[Graph.MAIN] > deadlines[word << 6 | Long.numberOfTrailingZeros(bits)]) {
-          return false;
-        }
+      if (!reaches(deadline[last], word << 6, left[word], levels[Graph.MAIN])) {
+        return false;
       }
     }
     for (int resource = 0; resource < levels.length; resource++) {
-      long end = levels[resource];
-      long limit = -Graph.MAX_LEVEL;
-      for (int word = 0; word < left.length; word++) {
-        for (long bits = left[word]; bits != 0 && end <= Graph.MAX_LEVEL; bits &= bits - 1) {
-          int task = word << 6 | Long.numberOfTrailingZeros(bits);
-          end += leastEntry[resource][task];
-          limit = Math.max(limit, highest[resource][task]);
-        }
-      }
-      if (end > limit) {
+      if (!fit(leastEntry[resource], highest[resource], left, levels[resource])) {
         return false;
       }
     }
     return true;
+  }
+
+  private static boolean reaches(long[] deadlines, int first, long tasks, long level) {
+    for (long bits = tasks; bits != 0; bits &= bits - 1) {
+      if (level > deadlines[first + Long.numberOfTrailingZeros(bits)]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean fit(long[] uses, long[] limits, long[] left, long level) {
+    long end = level;
+    long limit = -Graph.MAX_LEVEL;
+    for (int word = 0; word < left.length; word++) {
+      for (long bits = left[word]; bits != 0 && end <= Graph.MAX_LEVEL; bits &= bits - 1) {
+        int task = word << 6 | Long.numberOfTrailingZeros(bits);
+        end += uses[task];
+        limit = Math.max(limit, limits[task]);
+      }
+    }
+    return end <= limit;
   }
 
   private void prepareTotals(int resource) {
@@ -163,8 +173,10 @@ final class Elimination {
       long[] onward = least[via];
       for (long[] row : least) {
         long before = row[via];
-        for (int to = 0; before < UseClosure.UNREACHABLE && to < count; to++) {
-          row[to] = Math.min(row[to], before + onward[to]);
+        if (before < UseClosure.UNREACHABLE) {
+          for (int to = 0; to < count; to++) {
+            row[to] = Math.min(row[to], before + onward[to]);
+          }
         }
       }
     }

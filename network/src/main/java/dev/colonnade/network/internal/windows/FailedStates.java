@@ -4,10 +4,12 @@ import java.util.Arrays;
 
 /** The table of a {@link TourSearch}: the levels at which a state is known to lead nowhere. */
 final class FailedStates {
-  /** The buckets for sets of one word, which are tested often and briefly, and for larger ones. */
-  private static final int FEW_BITS = 10;
+  /** The buckets for small sets, which are tested often and briefly, and for larger ones. */
+  private static final int FEW_BITS = 8;
 
-  private static final int MANY_BITS = 16;
+  private static final int MANY_BITS = 12;
+
+  private static final int SMALL_SET = 16;
 
   /** An entry holds the next one of its bucket, the vertex, the tasks left, and then the levels. */
   private static final int LEFT = 2;
@@ -19,8 +21,8 @@ final class FailedStates {
   /** Entry 0 ends a bucket. */
   private int end = 1;
 
-  FailedStates(int words) {
-    bucketBits = words == 1 ? FEW_BITS : MANY_BITS;
+  FailedStates(int tasks) {
+    bucketBits = tasks <= SMALL_SET ? FEW_BITS : MANY_BITS;
     buckets = new int[1 << bucketBits];
   }
 

@@ -42,7 +42,7 @@ final class TourSearch {
     size = tests.taskCount();
     left = Elimination.all(size);
     order = new int[size];
-    failed = new FailedStates(left.length);
+    failed = new FailedStates(size);
     levels = new long[size][graph.resourceCount()];
     successors = new int[size][vertices.length];
     arrivals = new long[vertices.length];
