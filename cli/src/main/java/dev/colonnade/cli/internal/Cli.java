@@ -26,6 +26,7 @@ public final class Cli {
   private static final List<Command> COMMANDS =
       List.of(
           new SolveCommand(),
+          new ReplanCommand(),
           new CheckCommand(),
           new ConvertCommand(),
           new GenerateCommand(),

@@ -97,7 +97,7 @@ final class RoutingFamily implements Family {
     return requests ? Generator.Kind.PICKUP_DELIVERY : Generator.Kind.TIME_WINDOWS;
   }
 
-  private record Routing(Problem problem, List<String> warnings) implements Job {
+  record Routing(Problem problem, List<String> warnings) implements Job {
     @Override
     public Optional<Problem> routing() {
       return Optional.of(problem);
