@@ -24,7 +24,12 @@ import java.util.function.Predicate;
  * rule is opaque or timetables cost something, only whole paths are compared.
  */
 final class Lister {
-  private static final int ENTRY_BYTES = 260;
+  /**
+   * Against the limits, a label counts as this many of the plain enumeration, which are cheaper.
+   */
+  private static final int WEIGHT = 3;
+
+  private static final int ENTRY_BYTES = 330;
   private static final long CHECK_WORK = 2000;
   private static final int POLL = 255;
 
@@ -70,7 +75,7 @@ final class Lister {
   }
 
   long labels() {
-    return labels;
+    return WEIGHT * labels;
   }
 
   long work() {
@@ -96,7 +101,7 @@ final class Lister {
       }
       work += 10 * Work.LABEL + backward.work() - backwardWork;
       backwardWork = backward.work();
-      if (labels > limits.labels()
+      if (labels() > limits.labels()
           || paths.size() > limits.routes()
           || work > Math.min(limits.work(), budget.work())
           || labels * ENTRY_BYTES + states.bytes() > budget.bytes()

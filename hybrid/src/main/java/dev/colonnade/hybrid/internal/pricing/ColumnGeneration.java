@@ -178,63 +178,87 @@ public final class ColumnGeneration {
             smoothing.next(exact && (thin || mispricings > 0) ? Integer.MAX_VALUE : mispricings);
         PricingRound round =
             context.ledger().timed(Ledger.Phase.PRICING, () -> price(duals, stage, workLimit));
-
-        if (closes(round)) {
-          return new Convergence(Convergence.End.CLOSED);
-        }
-        if (context.stop().requested()) {
-          return new Convergence(Convergence.End.STOPPED);
-        }
-        if (exact
-            && !round.isExact()
-            && (round.paths().isEmpty() || round.work() > workLimit / 2)) {
-          return new Convergence(Convergence.End.TOO_HARD);
+        Convergence end = endAfter(round, exact);
+        if (end != null) {
+          return end;
         }
         smoothing.observe(
             duals,
             round.paths(),
             Math.max(1, Arrays.stream(point.values()).sum()),
             mispricings == 0);
-        boolean useful =
-            round.paths().stream().anyMatch(path -> lpDuals.reducedCost(path, 0) < Pricer.NEGATIVE);
-        int added = useful ? master.add(round.paths()) : 0;
-        context.ledger().countColumns(round.source(), added);
-        if (byCp) {
+        int added = enter(round, lpDuals);
+        if (byCp || changesMaster(round, added, lpDuals)) {
           return null;
         }
-        escalation.recordPricing(round.work());
-        thin = Escalation.isThin(round.paths().size(), maxPaths);
-        boolean exhausted = added == 0 || round.paths().size() < DualBox.EXHAUSTED * maxPaths;
-        if (box != null
-            && (added > 0 || !smoothing.isSmoothed())
-            && box.moves(lpDuals, exhausted)) {
-          smoothing.forgetCentre();
+        if (smoothing.isSmoothed()) {
+          continue;
+        }
+        if (escalation.isLast()) {
+          return converged(round, duals, exact);
+        }
+        if (master.sift(SIFTED_COLUMNS) > 0) {
           return null;
         }
-        if (added > 0) {
-          escalation.adapt(round.paths().size(), maxPaths);
-          if (escalation.stage() > stage) {
-            smoothing.forgetValue();
-          }
-          return null;
-        }
-        if (!smoothing.isSmoothed()) {
-          if (escalation.isLast()) {
-            if (!phaseOne) {
-              node.setDuals(duals);
-            }
-            return round.isExact()
-                ? new Convergence(Convergence.End.SOLVED, round)
-                : new Convergence(exact ? Convergence.End.TOO_HARD : Convergence.End.ESTIMATED);
-          }
-          if (master.sift(SIFTED_COLUMNS) > 0) {
-            return null;
-          }
-          escalation.advance();
+        escalation.advance();
+        smoothing.forgetValue();
+        mispricings = -1;
+      }
+    }
+
+    /** The end of the run, if the round has closed the node or met a limit. */
+    private @Nullable Convergence endAfter(PricingRound round, boolean exact) {
+      if (closes(round)) {
+        return new Convergence(Convergence.End.CLOSED);
+      }
+      if (context.stop().requested()) {
+        return new Convergence(Convergence.End.STOPPED);
+      }
+      boolean tooHard =
+          exact && !round.isExact() && (round.paths().isEmpty() || round.work() > workLimit / 2);
+      return tooHard ? new Convergence(Convergence.End.TOO_HARD) : null;
+    }
+
+    /**
+     * Adds a round's paths if one of them is negative under the LP's own duals; returns how many.
+     */
+    private int enter(PricingRound round, Duals lpDuals) {
+      boolean useful =
+          round.paths().stream().anyMatch(path -> lpDuals.reducedCost(path, 0) < Pricer.NEGATIVE);
+      int added = useful ? master.add(round.paths()) : 0;
+      context.ledger().countColumns(round.source(), added);
+      return added;
+    }
+
+    /**
+     * Lets the box and the stages react to a round; returns whether the LP must be solved again.
+     */
+    private boolean changesMaster(PricingRound round, int added, Duals lpDuals) {
+      escalation.recordPricing(round.work());
+      thin = Escalation.isThin(round.paths().size(), maxPaths);
+      boolean exhausted = added == 0 || round.paths().size() < DualBox.EXHAUSTED * maxPaths;
+      if (box != null && (added > 0 || !smoothing.isSmoothed()) && box.moves(lpDuals, exhausted)) {
+        smoothing.forgetCentre();
+        return true;
+      }
+      if (added > 0) {
+        int stage = escalation.stage();
+        escalation.adapt(round.paths().size(), maxPaths);
+        if (escalation.stage() > stage) {
           smoothing.forgetValue();
-          mispricings = -1;
         }
       }
+      return added > 0;
+    }
+
+    /** The last stage has found nothing under the LP's own duals. */
+    private Convergence converged(PricingRound round, Duals duals, boolean exact) {
+      if (!phaseOne) {
+        node.setDuals(duals);
+      }
+      return round.isExact()
+          ? new Convergence(Convergence.End.SOLVED, round)
+          : new Convergence(exact ? Convergence.End.TOO_HARD : Convergence.End.ESTIMATED);
     }
 
     private boolean closes(PricingRound round) {
