@@ -33,9 +33,14 @@ public final class Cli {
           new PathCommand(),
           new BenchCommand(),
           new CompareCommand(),
-          new DownloadCommand());
+          new DownloadCommand(),
+          new CompletionCommand());
 
   private Cli() {}
+
+  static List<Command> commands() {
+    return COMMANDS;
+  }
 
   /** Runs a command line and returns its exit code. */
   public static int run(String[] args, Terminal terminal) {

@@ -1,5 +1,6 @@
 package dev.colonnade.cli.internal;
 
+import dev.colonnade.cli.internal.output.TaskOutlines;
 import dev.colonnade.instances.CrewProblem;
 import dev.colonnade.instances.InputException;
 import dev.colonnade.instances.internal.formats.CrewOrlib;
@@ -35,6 +36,7 @@ final class CrewFamily implements Family {
         Words.counted(problem.size(), "task") + ", " + Words.counted(problem.crews(), "crew"),
         Map.of("crews", problem.crews()),
         problem::check,
+        plan -> TaskOutlines.of(problem, plan),
         (solver, initial) ->
             initial.isPresent() ? solver.solve(problem, initial.get()) : solver.solve(problem));
   }

@@ -1,5 +1,7 @@
 package dev.colonnade.cli.internal;
 
+import dev.colonnade.cli.internal.output.Outline;
+import dev.colonnade.cli.internal.output.TaskOutlines;
 import dev.colonnade.instances.Plan;
 import dev.colonnade.instances.drivers.DriverChecker;
 import dev.colonnade.instances.drivers.DriverProblem;
@@ -10,6 +12,7 @@ import dev.colonnade.instances.internal.formats.Source;
 import dev.colonnade.instances.schedule.Checked;
 import dev.colonnade.instances.schedule.Schedule;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Bus drivers. In the text of a duty, a bar stands for a break. */
@@ -53,6 +56,11 @@ final class DriverJob extends ScheduleJob<Duties> {
   @Override
   Schedule schedule(Duties solution) {
     return problem.schedule(solution);
+  }
+
+  @Override
+  Outline outlineOf(Optional<Duties> solution) {
+    return TaskOutlines.of(solution.orElse(new Duties(List.of())));
   }
 
   @Override

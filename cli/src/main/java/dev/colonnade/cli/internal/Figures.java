@@ -39,6 +39,15 @@ public final class Figures {
     return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
   }
 
+  /** A share in per cent for a claim of "at most", and so rounded up. */
+  public static String ceilingPercent(double share) {
+    return new BigDecimal(brief(100 * share))
+            .setScale(2, RoundingMode.CEILING)
+            .stripTrailingZeros()
+            .toPlainString()
+        + "%";
+  }
+
   /** A gap in per cent. One that is not zero never shows as zero. */
   static String percent(OptionalDouble gap) {
     if (gap.isEmpty()) {

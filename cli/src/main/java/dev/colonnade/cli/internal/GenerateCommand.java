@@ -21,10 +21,11 @@ final class GenerateCommand implements Command {
   @Override
   public void declare(Syntax syntax) {
     GenerateOptions.declare(syntax);
-    syntax.option(
+    syntax.choice(
         "--format",
         "NAME",
-        Families.names() + ". Default: vrplib for a .vrp file, else that of the kind.");
+        Families.names(),
+        ". Default: vrplib for a .vrp file, else that of the kind.");
     syntax.option("--output", "FILE", "Write here, and not to standard output.");
   }
 

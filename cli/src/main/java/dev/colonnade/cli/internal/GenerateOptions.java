@@ -19,9 +19,9 @@ final class GenerateOptions {
   }
 
   static void declare(Syntax syntax) {
-    syntax.option(
-        "--kind", "NAME", Words.list(Generator.Kind.values()) + ". Default: that of the format.");
-    syntax.option("--layout", "NAME", Words.list(Generator.Layout.values()) + ". Default: mixed.");
+    syntax.choice(
+        "--kind", "NAME", Words.list(Generator.Kind.values()), ". Default: that of the format.");
+    syntax.choice("--layout", "NAME", Words.list(Generator.Layout.values()), ". Default: mixed.");
     syntax.option(
         "--customers", "N", "The customers, trips or other tasks. Default: " + DEFAULT_SIZE + ".");
     syntax.option("--depots", "N", "The depots or bases, where the format has several.");

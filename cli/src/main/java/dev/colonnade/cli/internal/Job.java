@@ -1,6 +1,7 @@
 package dev.colonnade.cli.internal;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.colonnade.cli.internal.output.Outline;
 import dev.colonnade.hybrid.Result;
 import dev.colonnade.hybrid.Solver;
 import dev.colonnade.instances.Plan;
@@ -58,8 +59,21 @@ interface Job {
     PlanFields.write(json, plan);
   }
 
-  /** Writes the plan as a {@code .sol} file, or returns false if that format cannot hold it. */
-  default boolean writeSol(Path file, Plan plan) {
+  /** A checked plan as the tables and the page show it; without a plan, the places alone. */
+  Outline outline(Optional<Plan> plan);
+
+  /** Whether fewer routes come before a lower cost. */
+  default boolean fewestFirst() {
     return false;
+  }
+
+  /** Whether a {@code .sol} file can hold its plans. */
+  default boolean hasSol() {
+    return false;
+  }
+
+  /** Only where {@link #hasSol}. */
+  default void writeSol(Path file, Plan plan) {
+    throw new UnsupportedOperationException();
   }
 }

@@ -1,5 +1,7 @@
 package dev.colonnade.cli.internal;
 
+import dev.colonnade.cli.internal.output.Outline;
+import dev.colonnade.cli.internal.output.TaskOutlines;
 import dev.colonnade.instances.Plan;
 import dev.colonnade.instances.internal.formats.ModelJson;
 import dev.colonnade.instances.internal.formats.Source;
@@ -9,6 +11,7 @@ import dev.colonnade.instances.schedule.Schedule;
 import dev.colonnade.instances.schedule.ScheduleChecker;
 import dev.colonnade.instances.schedule.Task;
 import java.util.List;
+import java.util.Optional;
 
 /** A unified model. */
 final class ModelJob extends ScheduleJob<Schedule> {
@@ -51,6 +54,11 @@ final class ModelJob extends ScheduleJob<Schedule> {
   @Override
   Schedule schedule(Schedule solution) {
     return solution;
+  }
+
+  @Override
+  Outline outlineOf(Optional<Schedule> solution) {
+    return TaskOutlines.of(solution.orElse(new Schedule(List.of())));
   }
 
   @Override

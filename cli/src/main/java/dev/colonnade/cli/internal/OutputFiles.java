@@ -1,5 +1,10 @@
 package dev.colonnade.cli.internal;
 
+import dev.colonnade.cli.internal.output.GeoJson;
+import dev.colonnade.cli.internal.output.Outline;
+import dev.colonnade.cli.internal.output.PlanPage;
+import dev.colonnade.cli.internal.output.PlanTables;
+import dev.colonnade.cli.internal.output.Proof;
 import dev.colonnade.instances.InputException;
 import dev.colonnade.instances.Plan;
 import dev.colonnade.instances.internal.AtomicFiles;
@@ -11,8 +16,17 @@ import java.util.Optional;
 
 /** The files of {@code solve --output}, vetted before the solve so that none of it is lost. */
 final class OutputFiles {
-  private static final String JSON = ".json";
-  private static final String SOL = ".sol";
+  static final String EXTENSIONS = ".json, .sol, .csv, .xlsx, .geojson or .html";
+
+  /** Each is named as its extension. */
+  private enum Kind {
+    JSON,
+    SOL,
+    CSV,
+    XLSX,
+    GEOJSON,
+    HTML
+  }
 
   private final List<Path> files;
 
@@ -24,28 +38,49 @@ final class OutputFiles {
           throw refusal(file, "this is an input, and would be overwritten", "choose another name");
         }
       }
-      if (!Words.hasExtension(file, JSON) && !Words.hasExtension(file, SOL)) {
-        throw refusal(file, "the extension names no format", "end the name in .json or .sol");
-      }
+      kind(file);
       AtomicFiles.requireWritable(file);
     }
   }
 
-  boolean needJson() {
-    return files.stream().anyMatch(file -> Words.hasExtension(file, JSON));
+  private static Kind kind(Path file) {
+    for (Kind kind : Kind.values()) {
+      if (Words.hasExtension(file, "." + Words.of(kind))) {
+        return kind;
+      }
+    }
+    throw refusal(file, "the extension names no format", "end the name in " + EXTENSIONS);
+  }
+
+  /** Refuses a file whose format cannot hold the plans of this problem. */
+  void requireFit(Job job, Terminal terminal) {
+    String cure = "choose .json, .csv, .xlsx or .html";
+    for (Path file : files) {
+      if (kind(file) == Kind.SOL && !job.hasSol()) {
+        throw refusal(file, "a .sol file holds only the plans of routing problems", cure);
+      }
+      if (kind(file) == Kind.GEOJSON) {
+        Outline bare = job.outline(Optional.empty());
+        if (!bare.hasCoordinates()) {
+          throw refusal(file, "GeoJSON needs coordinates for every place", cure);
+        }
+        if (bare.ground() == Outline.Ground.PLANE) {
+          terminal.tell(file + " will hold x and y, which a map takes for longitude and latitude");
+        }
+      }
+    }
   }
 
   /** Tries every file, and returns whether none failed. */
-  boolean write(Job job, Optional<Plan> plan, String json, Terminal terminal) {
+  boolean write(String name, Job job, Report report, Terminal terminal) throws IOException {
     boolean written = true;
     for (Path file : files) {
+      Kind kind = kind(file);
       try {
-        if (Words.hasExtension(file, JSON)) {
-          AtomicFiles.write(file, json);
-        } else if (plan.isEmpty()) {
+        if (report.plan().isEmpty() && kind != Kind.JSON && kind != Kind.HTML) {
           terminal.tell(file + " is not written, since there is no plan");
-        } else if (!job.writeSol(file, plan.get())) {
-          terminal.tell(file + " is not written, since only .json can hold this kind of plan");
+        } else {
+          write(file, name, job, report);
         }
       } catch (InputException e) {
         terminal.tell(String.valueOf(e.getMessage()));
@@ -53,6 +88,20 @@ final class OutputFiles {
       }
     }
     return written;
+  }
+
+  private static void write(Path file, String name, Job job, Report report) throws IOException {
+    Optional<Plan> plan = report.plan();
+    Proof proof = report.proof(job);
+    switch (kind(file)) {
+      case JSON -> AtomicFiles.write(file, report.json(name, job));
+      case SOL -> job.writeSol(file, plan.orElseThrow());
+      case CSV -> AtomicFiles.write(file, new PlanTables(job.outline(plan)).csv());
+      case XLSX -> AtomicFiles.write(file, new PlanTables(job.outline(plan)).workbook(name, proof));
+      case GEOJSON -> AtomicFiles.write(file, GeoJson.text(job.outline(plan), proof));
+      case HTML ->
+          AtomicFiles.write(file, PlanPage.html(name, job.summary(), job.outline(plan), proof));
+    }
   }
 
   private static InputException refusal(Path file, String fault, String cure) {

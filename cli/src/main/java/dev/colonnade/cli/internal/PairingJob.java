@@ -1,5 +1,7 @@
 package dev.colonnade.cli.internal;
 
+import dev.colonnade.cli.internal.output.Outline;
+import dev.colonnade.cli.internal.output.TaskOutlines;
 import dev.colonnade.instances.Plan;
 import dev.colonnade.instances.internal.formats.PairingJson;
 import dev.colonnade.instances.internal.formats.Source;
@@ -10,6 +12,7 @@ import dev.colonnade.instances.pairings.Pairings;
 import dev.colonnade.instances.schedule.Checked;
 import dev.colonnade.instances.schedule.Schedule;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Airline pairings. In the text of one, a bar stands for a rest and brackets for a deadhead. */
@@ -51,6 +54,11 @@ final class PairingJob extends ScheduleJob<Pairings> {
   @Override
   Schedule schedule(Pairings solution) {
     return problem.schedule(solution);
+  }
+
+  @Override
+  Outline outlineOf(Optional<Pairings> solution) {
+    return TaskOutlines.of(solution.orElse(new Pairings(List.of())));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.colonnade.cli.internal;
 
+import dev.colonnade.cli.internal.output.Outline;
 import dev.colonnade.hybrid.Result;
 import dev.colonnade.hybrid.Solver;
 import dev.colonnade.instances.Plan;
@@ -17,6 +18,7 @@ record PlainJob(
     String summary,
     Map<String, Object> facts,
     Function<Plan, Verdict> checker,
+    Function<Plan, Outline> outliner,
     BiFunction<Solver, Optional<Plan>, Result> method)
     implements Job {
 
@@ -33,5 +35,10 @@ record PlainJob(
   @Override
   public Verdict check(Plan plan) {
     return checker.apply(plan);
+  }
+
+  @Override
+  public Outline outline(Optional<Plan> plan) {
+    return outliner.apply(plan.orElseGet(Plan.builder()::build));
   }
 }

@@ -20,16 +20,17 @@ public record ProblemOptions(
     SheetOptions sheets) {
 
   public static void declare(Syntax syntax) {
-    syntax.option("--format", "NAME", Families.names() + ". Default: what the content shows.");
+    syntax.choice("--format", "NAME", Families.names(), ". Default: what the content shows.");
     syntax.option("--customers", "N", "Keep the first N customers.");
     syntax.option(
         "--vehicles",
         "K",
         "Allow at most K vehicles, in place of the file's number; for a crew file, exactly K.");
-    syntax.option(
+    syntax.choice(
         "--rounding",
         "RULE",
-        Words.list(Rounding.values()) + ". Default: that of the format's published optima.");
+        Words.list(Rounding.values()),
+        ". Default: that of the format's published optima.");
     syntax.option("--rules", "FILE", "Rules that every route must keep, as JSON.");
     syntax.option(
         "--objective",

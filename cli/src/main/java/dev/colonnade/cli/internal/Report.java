@@ -5,6 +5,7 @@ import static dev.colonnade.cli.internal.Figures.SHORT_DIGITS;
 import static dev.colonnade.cli.internal.Figures.significant;
 import static dev.colonnade.cli.internal.PlanText.line;
 
+import dev.colonnade.cli.internal.output.Proof;
 import dev.colonnade.hybrid.Progress;
 import dev.colonnade.hybrid.Result;
 import dev.colonnade.hybrid.Statistics;
@@ -71,6 +72,11 @@ record Report(
         last.map(Progress::nodes).orElse(0L),
         Optional.empty(),
         trace);
+  }
+
+  Proof proof(Job job) {
+    return new Proof(
+        status, objective, lowerBound, gap, job.fewestFirst(), seconds, reasons, trace.points());
   }
 
   String text(Job job) {

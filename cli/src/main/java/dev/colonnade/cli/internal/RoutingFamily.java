@@ -1,5 +1,7 @@
 package dev.colonnade.cli.internal;
 
+import dev.colonnade.cli.internal.output.Outline;
+import dev.colonnade.cli.internal.output.RouteOutlines;
 import dev.colonnade.hybrid.Result;
 import dev.colonnade.hybrid.Solver;
 import dev.colonnade.instances.Checker;
@@ -142,9 +144,23 @@ final class RoutingFamily implements Family {
     }
 
     @Override
-    public boolean writeSol(Path file, Plan plan) {
-      PlanFiles.write(file, problem, plan);
+    public Outline outline(Optional<Plan> plan) {
+      return RouteOutlines.of(problem, plan.orElseGet(Plan.builder()::build));
+    }
+
+    @Override
+    public boolean fewestFirst() {
+      return problem.objective() == Objective.VEHICLES_THEN_COST;
+    }
+
+    @Override
+    public boolean hasSol() {
       return true;
+    }
+
+    @Override
+    public void writeSol(Path file, Plan plan) {
+      PlanFiles.write(file, problem, plan);
     }
   }
 }

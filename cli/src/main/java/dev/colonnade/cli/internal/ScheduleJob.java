@@ -1,6 +1,7 @@
 package dev.colonnade.cli.internal;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.colonnade.cli.internal.output.Outline;
 import dev.colonnade.hybrid.Result;
 import dev.colonnade.hybrid.Solver;
 import dev.colonnade.instances.Plan;
@@ -52,6 +53,8 @@ abstract class ScheduleJob<S> implements Job {
 
   /** For each route, what a person reads of it, before its vehicle and cost. */
   abstract List<String> lines(S solution);
+
+  abstract Outline outlineOf(Optional<S> solution);
 
   /** What a route is called. */
   abstract String label();
@@ -127,6 +130,11 @@ abstract class ScheduleJob<S> implements Job {
       }
     }
     return Verdict.of(worked, checked.violations(), misstatements);
+  }
+
+  @Override
+  public Outline outline(Optional<Plan> plan) {
+    return outlineOf(plan.map(this::solution));
   }
 
   @Override

@@ -17,21 +17,26 @@ public final class SearchOptions {
   private SearchOptions() {}
 
   public static void declare(Syntax syntax) {
+    declareSteering(syntax);
+    syntax.option("--initial", "PLAN", "Start from this .json or .sol plan.");
+  }
+
+  /** All but the initial plan. */
+  static void declareSteering(Syntax syntax) {
     syntax.option("--time-limit", "SECONDS", "Stop this long after the process began.");
     syntax.option(
         "--gap", "FRACTION", "Stop once the plan is proven within this share of the optimum.");
     syntax.option("--node-limit", "N", "Stop after N tree nodes.");
     syntax.option("--threads", "N", "Default: 2, or 1 on a single core.");
     syntax.option("--seed", "N", "Seeds every random choice. Default: 0.");
-    syntax.option("--pricing", "NAME", Words.list(Pricing.values()) + ". Default: hybrid.");
-    syntax.option("--lp", "NAME", Words.list(Lp.values()) + ". Default: auto.");
+    syntax.choice("--pricing", "NAME", Words.list(Pricing.values()), ". Default: hybrid.");
+    syntax.choice("--lp", "NAME", Words.list(Lp.values()), ". Default: auto.");
     syntax.option(
         "--cuts",
         "NAME,...",
         "none, or some of " + Words.list(CutFamily.values()) + ". Default: all.");
-    syntax.option("--branching", "NAME", Words.list(Branching.values()) + ". Default: auto.");
+    syntax.choice("--branching", "NAME", Words.list(Branching.values()), ". Default: auto.");
     syntax.flag("--no-heuristics", "Take plans from the tree alone.");
-    syntax.option("--initial", "PLAN", "Start from this .json or .sol plan.");
   }
 
   public static Optional<Double> timeLimit(Arguments arguments) {

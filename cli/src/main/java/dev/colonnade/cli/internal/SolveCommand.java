@@ -1,13 +1,10 @@
 package dev.colonnade.cli.internal;
 
-import dev.colonnade.hybrid.Result;
-import dev.colonnade.hybrid.Solver;
 import dev.colonnade.instances.InputException;
 import dev.colonnade.instances.Plan;
 import dev.colonnade.instances.Verdict;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
@@ -28,8 +25,9 @@ final class SolveCommand implements Command {
     syntax.parameter("FILE", "The problem.");
     ProblemOptions.declare(syntax);
     SearchOptions.declare(syntax);
+
     syntax.repeatableOption(
-        "--output", "FILE", "Also write a .json or .sol file; may be repeated.");
+        "--output", "FILE", "Also write a " + OutputFiles.EXTENSIONS + " file; may be repeated.");
     syntax.flag("--json", "Print the result as one JSON object.");
     syntax.flag("--quiet", "Show no progress.");
   }
@@ -38,8 +36,7 @@ final class SolveCommand implements Command {
   public int run(Arguments arguments, Terminal terminal) throws IOException, InterruptedException {
     Path file = arguments.files().get(0);
     ProblemOptions reading = ProblemOptions.of(arguments);
-    Solver.Builder solver = SearchOptions.builder(arguments).cancellation(terminal.interrupt());
-    Optional<Double> limit = SearchOptions.timeLimit(arguments);
+    Solving solving = new Solving(arguments, terminal, Double.POSITIVE_INFINITY);
     Optional<Path> initialFile = arguments.path("--initial");
     List<Path> inputs = reading.inputs(file);
     initialFile.ifPresent(inputs::add);
@@ -47,30 +44,15 @@ final class SolveCommand implements Command {
 
     Job job = reading.read(file);
     job.warnings().forEach(terminal::tell);
-    Optional<Plan> initial = initialFile.map(path -> readInitial(path, job));
-    ProgressTable table =
-        new ProgressTable(
-            terminal, !arguments.has("--quiet"), Words.stem(file) + ": " + job.summary());
-    limit.ifPresent(seconds -> solver.timeLimit(remaining(seconds, terminal)));
-    Report report =
-        new Supervisor(terminal, table, limit.orElse(Double.POSITIVE_INFINITY))
-            .run(listener -> solve(solver.listener(listener).build(), job, initial, file));
+    outputs.requireFit(job, terminal);
+    Report report = solving.run(file, job, initialFile.map(path -> readInitial(path, job)));
 
-    boolean asJson = arguments.has("--json");
-    String json = asJson || outputs.needJson() ? report.json(Words.stem(file), job) : "";
+    String name = Words.stem(file);
     // Printed first, so that a file that fails does not lose the plan.
-    terminal.out().print(asJson ? json : report.text(job));
-    return outputs.write(job, report.plan(), json, terminal)
+    terminal.out().print(arguments.has("--json") ? report.json(name, job) : report.text(job));
+    return outputs.write(name, job, report, terminal)
         ? ExitCode.of(report.status())
         : ExitCode.BAD_INPUT;
-  }
-
-  private static Result solve(Solver solver, Job job, Optional<Plan> initial, Path file) {
-    try {
-      return job.solve(solver, initial);
-    } catch (InputException e) {
-      throw e.at(file.toString(), 0);
-    }
   }
 
   /** Checked here, where the message can still name the plan's file. */
@@ -82,9 +64,5 @@ final class SolveCommand implements Command {
           .at(file.toString(), 0);
     }
     return verdict.plan();
-  }
-
-  private static Duration remaining(double limit, Terminal terminal) {
-    return Duration.ofNanos((long) (1e9 * Math.max(0, limit - terminal.seconds())));
   }
 }

@@ -72,6 +72,15 @@ public final class Syntax {
     spec.addOption(valued(name, label, description).type(String.class).build());
   }
 
+  /** An option whose {@code choices}, parted by commas, are shown in the help and completed. */
+  public void choice(String name, String label, String choices, String remark) {
+    spec.addOption(
+        valued(name, label, choices + remark)
+            .type(String.class)
+            .completionCandidates(List.of(choices.split(", ")))
+            .build());
+  }
+
   public void requiredOption(String name, String label, String description) {
     spec.addOption(valued(name, label, description).type(String.class).required(true).build());
   }

@@ -1,5 +1,6 @@
 package dev.colonnade.cli.internal;
 
+import dev.colonnade.cli.internal.output.TaskOutlines;
 import dev.colonnade.instances.TourProblem;
 import dev.colonnade.instances.internal.formats.Source;
 import dev.colonnade.instances.internal.formats.Tsptw;
@@ -36,6 +37,7 @@ final class TourFamily implements Family {
         Words.counted(stops, "stop"),
         Map.of("objective", Words.of(problem.goal())),
         problem::check,
+        plan -> TaskOutlines.of(problem, plan),
         (solver, initial) ->
             initial.isPresent() ? solver.solve(problem, initial.get()) : solver.solve(problem));
   }

@@ -1,5 +1,6 @@
 package dev.colonnade.cli.internal;
 
+import dev.colonnade.cli.internal.output.TaskOutlines;
 import dev.colonnade.instances.Timetable;
 import dev.colonnade.instances.TripProblem;
 import dev.colonnade.instances.internal.formats.Mdvsp;
@@ -35,6 +36,7 @@ final class TripFamily implements Family {
         Words.counted(trips, "trip") + ", " + Words.counted(problem.depotCount(), "depot"),
         Map.of("depots", problem.depotCount()),
         problem::check,
+        plan -> TaskOutlines.of(problem, plan),
         (solver, initial) ->
             initial.isPresent() ? solver.solve(problem, initial.get()) : solver.solve(problem));
   }

@@ -110,7 +110,8 @@ class UsageTest {
     Path plan = Files.writeString(folder.resolve("plan.sol"), Samples.SMALL_PLAN);
     Run.of("solve", file, "--output", folder.resolve("no/plan.sol"))
         .assertRefused("plan.sol", "folder");
-    Run.of("solve", file, "--output", folder.resolve("plan.pdf")).assertRefused(".json or .sol");
+    Run.of("solve", file, "--output", folder.resolve("plan.pdf"))
+        .assertRefused(".json, .sol, .csv, .xlsx, .geojson or .html");
     Run.of("solve", file, "--output", folder.resolve("./small.json")).assertRefused("overwritten");
     Run.of("solve", file, "--initial", plan, "--output", plan).assertRefused("overwritten");
     assertThat(file).hasContent(Samples.SMALL);

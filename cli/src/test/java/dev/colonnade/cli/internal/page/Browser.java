@@ -88,6 +88,14 @@ public final class Browser implements AutoCloseable {
     return flags;
   }
 
+  /** Makes the window so wide, also below the least width of a real one. */
+  public void resize(int width) throws IOException {
+    Map<String, Object> screen =
+        Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false);
+    post(
+        "/goog/cdp/execute", Map.of("cmd", "Emulation.setDeviceMetricsOverride", "params", screen));
+  }
+
   public void open(Path page) throws IOException {
     post("/url", Map.of("url", page.toUri().toString()));
   }
