@@ -1,5 +1,6 @@
 package dev.colonnade.cli.internal;
 
+import dev.colonnade.cli.internal.output.Proof;
 import dev.colonnade.hybrid.Event;
 import dev.colonnade.hybrid.Replanner;
 import dev.colonnade.instances.InputException;
@@ -53,6 +54,7 @@ final class DayRun {
   /** Returns the exit code. A step that Ctrl-C cuts short is neither saved nor reported. */
   int drive(Replanner day, List<Event> events) throws IOException {
     shown = arguments.has("--resume") ? day.steps().size() : 0;
+    outputs.requireFit(DayReport.of(day).job(), terminal);
     DayReport report = keep(day);
     List<Runnable> moves = new ArrayList<>();
     events.forEach(event -> moves.add(() -> day.submit(event)));
@@ -88,6 +90,14 @@ final class DayRun {
 
   private void write(DayReport report) throws IOException {
     String json = outputs.needJson() ? report.json(name, terminal) : "";
-    written = outputs.write(report.job(), report.result().plan(), json, terminal);
+    Job job = report.job();
+    Proof proof =
+        Report.of(report.result(), new Trace(), terminal)
+            .proof(
+                job,
+                "This holds for the last step, among the plans that keep what was fixed by then.");
+    written =
+        outputs.write(
+            new OutputFiles.Content(name, job, report.result().plan(), proof, json), terminal);
   }
 }

@@ -71,16 +71,23 @@ final class OutputFiles {
     }
   }
 
+  /** What the files are made of; {@code json} is needed only if {@link #needJson}. */
+  record Content(String name, Job job, Optional<Plan> plan, Proof proof, String json) {}
+
+  boolean needJson() {
+    return files.stream().anyMatch(file -> kind(file) == Kind.JSON);
+  }
+
   /** Tries every file, and returns whether none failed. */
-  boolean write(String name, Job job, Report report, Terminal terminal) throws IOException {
+  boolean write(Content content, Terminal terminal) throws IOException {
     boolean written = true;
     for (Path file : files) {
       Kind kind = kind(file);
       try {
-        if (report.plan().isEmpty() && kind != Kind.JSON && kind != Kind.HTML) {
+        if (content.plan.isEmpty() && kind != Kind.JSON && kind != Kind.HTML) {
           terminal.tell(file + " is not written, since there is no plan");
         } else {
-          write(file, name, job, report);
+          write(file, content);
         }
       } catch (InputException e) {
         terminal.tell(String.valueOf(e.getMessage()));
@@ -90,11 +97,13 @@ final class OutputFiles {
     return written;
   }
 
-  private static void write(Path file, String name, Job job, Report report) throws IOException {
-    Optional<Plan> plan = report.plan();
-    Proof proof = report.proof(job);
+  private static void write(Path file, Content content) throws IOException {
+    String name = content.name;
+    Job job = content.job;
+    Optional<Plan> plan = content.plan;
+    Proof proof = content.proof;
     switch (kind(file)) {
-      case JSON -> AtomicFiles.write(file, report.json(name, job));
+      case JSON -> AtomicFiles.write(file, content.json);
       case SOL -> job.writeSol(file, plan.orElseThrow());
       case CSV -> AtomicFiles.write(file, new PlanTables(job.outline(plan)).csv());
       case XLSX -> AtomicFiles.write(file, new PlanTables(job.outline(plan)).workbook(name, proof));

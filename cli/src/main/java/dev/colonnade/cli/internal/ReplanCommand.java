@@ -46,7 +46,9 @@ final class ReplanCommand implements Command {
     ProblemOptions.declare(syntax);
     SearchOptions.declare(syntax);
     syntax.repeatableOption(
-        "--output", "FILE", "Also write a .json or .sol file after each step; may be repeated.");
+        "--output",
+        "FILE",
+        "Also write a " + OutputFiles.EXTENSIONS + " file after each step; may be repeated.");
     syntax.flag("--json", "Print the result as one JSON object.");
     syntax.flag("--quiet", "Show no progress.");
   }

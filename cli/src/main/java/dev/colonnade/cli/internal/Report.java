@@ -74,9 +74,17 @@ record Report(
         trace);
   }
 
-  Proof proof(Job job) {
+  Proof proof(Job job, String proviso) {
     return new Proof(
-        status, objective, lowerBound, gap, job.fewestFirst(), seconds, reasons, trace.points());
+        status,
+        objective,
+        lowerBound,
+        gap,
+        job.fewestFirst(),
+        proviso,
+        seconds,
+        reasons,
+        trace.points());
   }
 
   String text(Job job) {

@@ -48,11 +48,13 @@ final class SolveCommand implements Command {
     Report report = solving.run(file, job, initialFile.map(path -> readInitial(path, job)));
 
     String name = Words.stem(file);
+    boolean asJson = arguments.has("--json");
+    String json = asJson || outputs.needJson() ? report.json(name, job) : "";
     // Printed first, so that a file that fails does not lose the plan.
-    terminal.out().print(arguments.has("--json") ? report.json(name, job) : report.text(job));
-    return outputs.write(name, job, report, terminal)
-        ? ExitCode.of(report.status())
-        : ExitCode.BAD_INPUT;
+    terminal.out().print(asJson ? json : report.text(job));
+    OutputFiles.Content content =
+        new OutputFiles.Content(name, job, report.plan(), report.proof(job, ""), json);
+    return outputs.write(content, terminal) ? ExitCode.of(report.status()) : ExitCode.BAD_INPUT;
   }
 
   /** Checked here, where the message can still name the plan's file. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * What a solve has established.
  *
  * @param fewestFirst whether fewer routes come before a lower cost
+ * @param proviso a sentence that limits the claim, or empty
  * @param trace points of seconds, lower bound and objective, with null for none
  */
 public record Proof(
@@ -20,12 +21,17 @@ public record Proof(
     OptionalDouble lowerBound,
     OptionalDouble gap,
     boolean fewestFirst,
+    String proviso,
     double seconds,
     List<String> reasons,
     List<List<@Nullable BigDecimal>> trace) {
 
   /** In plain words, and never more than was proven. */
   public String sentence() {
+    return (claim() + " " + proviso).strip();
+  }
+
+  private String claim() {
     String rivals = fewestFirst ? "no plan with at most as many routes" : "no plan";
     String bound = rivals + " costs less than " + roundedDown(lowerBound.orElse(0));
     return switch (status) {

@@ -145,7 +145,7 @@ class PlanPageTest {
     Problem problem = builder.build();
     Outline outline = RouteOutlines.of(problem, Checker.check(problem, routes.build()).plan());
     OptionalDouble none = OptionalDouble.empty();
-    Proof proof = new Proof(Status.FEASIBLE, none, none, none, false, 1, List.of(), List.of());
+    Proof proof = new Proof(Status.FEASIBLE, none, none, none, false, "", 1, List.of(), List.of());
     browser.resize(1280);
     browser.open(
         Files.writeString(

@@ -11,7 +11,7 @@ class ProofTest {
   private static String sentence(Status status, OptionalDouble bound, boolean fewestFirst) {
     OptionalDouble gap = bound.stream().map(value -> (100 - value) / 100).findAny();
     return new Proof(
-            status, OptionalDouble.of(100), bound, gap, fewestFirst, 1, List.of(), List.of())
+            status, OptionalDouble.of(100), bound, gap, fewestFirst, "", 1, List.of(), List.of())
         .sentence();
   }
 
