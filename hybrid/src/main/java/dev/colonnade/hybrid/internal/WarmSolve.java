@@ -1,5 +1,6 @@
 package dev.colonnade.hybrid.internal;
 
+import dev.colonnade.hybrid.Pricing;
 import dev.colonnade.hybrid.internal.clash.Probe;
 import dev.colonnade.hybrid.internal.heuristic.Primal;
 import dev.colonnade.hybrid.internal.replan.Carryover;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** The solve of one replanning step, from what the step before has left. Used once. */
 public final class WarmSolve {
   /** With a repaired plan in hand, heuristics wait until the search has done this much work. */
-  private static final long HEURISTIC_DELAY = 100_000_000;
+  private static final long HEURISTIC_DELAY = 400_000_000;
 
   private final Problem problem;
   private final List<List<String>> leads;
@@ -60,13 +61,20 @@ public final class WarmSolve {
             settings.nodeLimit(),
             settings.threads(),
             settings.seed(),
-            settings.pricing(),
+            pricing(settings.pricing()),
             settings.lp(),
             settings.cuts(),
+            settings.branching(),
             settings.heuristics(),
             snapshot -> {},
             settings.cancelled());
     return SolveRun.run(left, Tuning.DEFAULT, Resumed::new, initial).outcome();
+  }
+
+  /** CP builds a model for each vehicle, which takes longer than the few rounds of a warm step. */
+  private Pricing pricing(Pricing chosen) {
+    boolean brief = !lessons.routes().isEmpty() && problem.rules().isEmpty();
+    return chosen == Pricing.HYBRID && brief ? Pricing.DP : chosen;
   }
 
   /** For the next step. */
