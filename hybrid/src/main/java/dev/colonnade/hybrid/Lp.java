@@ -9,5 +9,10 @@ public enum Lp {
   /** COIN-OR CLP, embedded. */
   CLP,
   /** HiGHS, embedded. */
-  HIGHS
+  HIGHS,
+  /**
+   * CPLEX through IBM's Java API, in a build that was given cplex.jar. Untested, unlike {@link
+   * #CPLEX}.
+   */
+  CONCERT
 }

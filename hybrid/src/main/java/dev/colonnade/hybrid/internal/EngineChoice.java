@@ -25,6 +25,7 @@ final class EngineChoice {
             case CLP -> LpEngines.clp();
             case HIGHS -> LpEngines.highs();
             case CPLEX -> LpEngines.cplex();
+            case CONCERT -> LpEngines.concert();
             case AUTO ->
                 LpEngines.configuredCplex()
                     .filter(cplex -> Master.fits(network, cplex.sizeLimit()))

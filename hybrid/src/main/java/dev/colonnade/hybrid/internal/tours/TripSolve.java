@@ -102,6 +102,7 @@ public final class TripSolve {
             case CLP -> LpEngines.clp();
             case HIGHS -> LpEngines.highs();
             case CPLEX -> LpEngines.cplex();
+            case CONCERT -> LpEngines.concert();
           };
       return Optional.of(engines).filter(found -> found.sizeLimit() == Integer.MAX_VALUE);
     } catch (EngineUnavailableException e) {

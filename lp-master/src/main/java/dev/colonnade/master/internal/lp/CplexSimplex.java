@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A CPLEX problem in an environment of its own, since limits belong to the environment. */
 final class CplexSimplex implements Simplex {
-  private static final int COMMUNITY_LIMIT = 1000;
+  static final int COMMUNITY_LIMIT = 1000;
   private static final double INFINITY = 1e20;
 
   private static final int PARAM_OPTIMALITY_TOLERANCE = 1014;
@@ -21,14 +21,14 @@ final class CplexSimplex implements Simplex {
   private static final int PARAM_SCALING = 1034;
   private static final int PARAM_THREADS = 1067;
   private static final int PARAM_NUMERICAL_EMPHASIS = 1083;
-  private static final int NO_SCALING = -1;
-  private static final int EQUILIBRATION = 0;
+  static final int NO_SCALING = -1;
+  static final int EQUILIBRATION = 0;
 
   private static final int STATUS_OPTIMAL = 1;
   private static final int STATUS_INFEASIBLE = 3;
   private static final int STATUS_ITERATION_LIMIT = 10;
   private static final int STATUS_TERMINATED = 13;
-  private static final int ERROR_RESTRICTED_VERSION = 1016;
+  static final int ERROR_RESTRICTED_VERSION = 1016;
 
   private static final int AT_LOWER = 0;
   private static final int BASIC = 1;

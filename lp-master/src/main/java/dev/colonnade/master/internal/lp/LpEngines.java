@@ -12,7 +12,7 @@ public final class LpEngines {
   private final int sizeLimit;
   private final Supplier<Simplex> models;
 
-  private LpEngines(String name, int sizeLimit, Supplier<Simplex> models) {
+  LpEngines(String name, int sizeLimit, Supplier<Simplex> models) {
     this.name = name;
     this.sizeLimit = sizeLimit;
     this.models = models;
@@ -53,7 +53,28 @@ public final class LpEngines {
     return CplexSearch.onThisMachine().configured().map(path -> cplex(CplexLibrary.load(path)));
   }
 
-  /** One of "clp", "highs" and "cplex". */
+  /** CPLEX through IBM's Java API, in a build that was given cplex.jar. */
+  public static LpEngines concert() {
+    try {
+      Object factory =
+          Class.forName(LpEngines.class.getPackageName() + ".ConcertSimplex$Factory")
+              .getDeclaredConstructor()
+              .newInstance();
+      return (LpEngines) ((Supplier<?>) factory).get();
+    } catch (ReflectiveOperationException e) {
+      throw new EngineUnavailableException(
+          "this build has no engine on IBM's Java API; build with -Dcplex.jar=/path/to/cplex.jar,"
+              + " or use the Callable Library (--lp cplex)");
+    } catch (LinkageError e) {
+      throw new EngineUnavailableException(
+          "IBM's Java API did not load ("
+              + e
+              + "); put cplex.jar on the class path, and the folder"
+              + " of its native library on java.library.path");
+    }
+  }
+
+  /** One of "clp", "highs", "cplex" and "concert". */
   public String name() {
     return name;
   }

@@ -8,13 +8,19 @@ import org.junit.jupiter.api.Assumptions;
 enum Engines {
   CLP,
   HIGHS,
-  CPLEX;
+  CPLEX,
+  CONCERT;
 
   LpEngines load() {
     return switch (this) {
       case CLP -> {
         assumeTrue(Host.current().system() != Host.Family.WINDOWS, "Windows has no CLP");
         yield LpEngines.clp();
+      }
+      case CONCERT -> {
+        // Not even when all are required: no public registry has IBM's jar.
+        assumeTrue(Boolean.getBoolean("colonnade.concert"), "the build was given no cplex.jar");
+        yield LpEngines.concert();
       }
       case HIGHS -> LpEngines.highs();
       case CPLEX -> LpEngines.configuredCplex().orElseGet(Engines::withoutCplex);
