@@ -12,6 +12,8 @@
   <description>The command line</description>
 
   <properties>
+    <javadoc.hidden>none</javadoc.hidden>
+    <javadoc.lint>none</javadoc.lint>
     <maven.build.timestamp.format>yyyy-MM-dd HH:mm:ss.SSS Z</maven.build.timestamp.format>
     <dist>${project.build.directory}/dist</dist>
   </properties>
@@ -110,4 +112,62 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>concert</id>
+      <activation><property><name>cplex.jar</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>cplex</id>
+                <phase>package</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target><copy file="${cplex.jar}" tofile="${dist}/lib/cplex.jar"/></target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>release</id>
+      <properties>
+        <archive.name>colonnade-${project.version}</archive.name>
+        <archive.path>${project.build.directory}/${archive.name}</archive.path>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archives</id>
+                <phase>package</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <tar destfile="${archive.path}.tar" longfile="posix">
+                      <tarfileset dir="${dist}" prefix="${archive.name}" includes="colonnade" filemode="755"/>
+                      <tarfileset dir="${dist}" prefix="${archive.name}" excludes="colonnade built *.jsa lib/cplex.jar"/>
+                      <tarfileset dir="${project.basedir}/.." prefix="${archive.name}"
+                                  includes="README.md docs/** instances/examples/**"/>
+                    </tar>
+                    <gzip src="${archive.path}.tar" destfile="${archive.path}.tar.gz"/>
+                    <zip destfile="${archive.path}.zip"><tarfileset src="${archive.path}.tar"/></zip>
+                    <delete file="${archive.path}.tar"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -11,6 +11,12 @@
   <artifactId>cp-pricing</artifactId>
   <description>Pricing by constraint programming</description>
 
+  <properties>
+    <module.name>dev.colonnade.cp</module.name>
+    <javadoc.hidden>none</javadoc.hidden>
+    <javadoc.lint>none</javadoc.lint>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.colonnade</groupId>

@@ -11,6 +11,10 @@
   <artifactId>dp-pricing</artifactId>
   <description>Pricing by labeling, and shortest paths with resource constraints</description>
 
+  <properties>
+    <module.name>dev.colonnade.dp</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.colonnade</groupId>
@@ -65,6 +69,25 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <!-- For the jar of the sources; after compiling, which takes this root apart. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals><goal>add-source</goal></goals>
+                <configuration><sources><source>src/main/vector</source></sources></configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The dominance scan under JMH; docs/performance.md has the command. -->
     <profile>
       <id>jmh</id>

@@ -29,11 +29,51 @@
   </dependencies>
 
   <properties>
+    <module.name>dev.colonnade.master</module.name>
+    <javadoc.hidden>none</javadoc.hidden>
+    <javadoc.lint>none</javadoc.lint>
     <ortools.version>9.15.6755</ortools.version>
   </properties>
 
-  <!-- CLP and HiGHS come as native files in the OR-Tools jar of the platform that builds. -->
   <profiles>
+    <!-- The engine on IBM's Java API; docs/lp-engines.md has the command. -->
+    <profile>
+      <id>concert</id>
+      <activation><property><name>cplex.jar</name></property></activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.ibm.ilog</groupId>
+          <artifactId>cplex</artifactId>
+          <version>local</version>
+          <scope>system</scope>
+          <systemPath>${cplex.jar}</systemPath>
+          <optional>true</optional>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals><goal>add-source</goal></goals>
+                <configuration><sources><source>src/main/concert</source></sources></configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <colonnade.concert>true</colonnade.concert>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- CLP and HiGHS come as native files in the OR-Tools jar of the platform that builds. -->
     <profile>
       <id>linux-x86-64</id>
       <activation><os><name>linux</name><arch>amd64</arch></os></activation>

@@ -11,6 +11,11 @@
   <artifactId>network</artifactId>
   <description>The model that the algorithms see, and the pricer contract</description>
 
+  <properties>
+    <javadoc.hidden>none</javadoc.hidden>
+    <javadoc.lint>none</javadoc.lint>
+  </properties>
+
   <build>
     <plugins>
       <!-- The other modules test against this module's random networks and brute force. -->
