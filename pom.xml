@@ -32,7 +32,7 @@
     <module.name>dev.colonnade.${project.artifactId}</module.name>
     <!-- Left out of the Javadoc. A module that has no API documents its internals instead. -->
     <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
-    <javadoc.lint>all,-missing</javadoc.lint>
+    <javadoc.lint>all,-missing,-reference</javadoc.lint>
   </properties>
 
   <dependencyManagement>

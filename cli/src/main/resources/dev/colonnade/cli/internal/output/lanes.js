@@ -64,8 +64,8 @@ function drawLane(svg, track, x) {
   if (track.steps.every(step => step.travel === undefined)) {
     layer(svg, "span", [box(x, track.steps[0].from, track.steps.at(-1).to, MIDDLE, 1)]);
   }
-  // Windows take turns on three levels; one that spans the whole scale says nothing here.
-  const [first, last] = x.domain();
+  // Windows take turns on three levels; one that spans the whole plan says nothing here.
+  const [first, last] = x.span;
   layer(svg, "window", track.stops.flatMap((step, index) => visibleWindows(step, x)
     .filter(([ready, due]) => ready > first || due < last)
     .map(([ready, due]) => `M${x(ready)},${MIDDLE + 9.5 + 3 * (index % 3)}v2H${x(due)}v-2`)));

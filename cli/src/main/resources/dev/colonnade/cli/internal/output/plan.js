@@ -7,14 +7,14 @@ d3.select("#summary").text(plan.summary);
 d3.select("#sentence").text(plan.sentence);
 d3.select("#reasons").selectAll("li").data(plan.reasons).join("li").text(capital);
 d3.select("#unserved").property("hidden", plan.unserved.length === 0)
-  .text(`Unserved, at a penalty (${plan.unserved.length}): ${plan.unserved.join(", ")}`);
+  .text(`Unserved (${plan.unserved.length}): ${plan.unserved.join(", ")}`);
 d3.select("#maker").text(`Colonnade ${plan.version}`);
 d3.select("#figures").selectAll("div").data([
   ["Cost", plan.objective !== undefined && figure(plan.objective)],
   ["Lower bound", plan.lowerBound !== undefined && figure(plan.lowerBound)],
   ["Gap", plan.gap],
   [capital(plan.routes), plan.objective !== undefined && figure(plan.tracks.length)],
-  ["Time", `${d3.format(",.1f")(plan.seconds)} s`],
+  ["Time", `${d3.format(plan.seconds < 1 ? ".2f" : ",.1f")(plan.seconds)} s`],
 ].filter(([, value]) => value)).join("div")
   .call(tile => tile.append("dt").text(([name]) => name))
   .call(tile => tile.append("dd").text(([, value]) => value));

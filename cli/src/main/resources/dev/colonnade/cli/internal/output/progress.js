@@ -21,7 +21,7 @@ function drawProgress() {
   // What is off the scale lies just outside the plot, which cuts it off.
   const level = value => Math.max(-5, Math.min(HEIGHT, y(value)));
   const left = 10 + LETTER * d3.max(y.ticks(4), value => figure(value).length);
-  const x = d3.scaleLinear([0, end.seconds], [left, width - 8]);
+  const x = d3.scaleLinear([0.9 * points[0].seconds, end.seconds], [left, width - 8]);
 
   svg.selectChildren().remove();
   layer(svg, "grid", y.ticks(4).map(value => `M${left},${Math.round(y(value)) + 0.5}H${width}`));

@@ -9,6 +9,7 @@ function createTimeline(choose) {
   const last = d3.max(steps, step => step.to) ?? 1;
   const margin = 0.015 * (last - first || 1);
   const x = d3.scaleLinear().domain([first - margin, last + margin]).clamp(true);
+  x.span = [first, last];
   let chosen, found;
 
   const lanes = d3.select("#lanes").selectAll("div").data(plan.tracks).join("div")
