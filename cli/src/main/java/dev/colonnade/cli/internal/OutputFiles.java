@@ -62,7 +62,7 @@ final class OutputFiles {
       if (kind(file) == Kind.GEOJSON) {
         Outline bare = job.outline(Optional.empty());
         if (!bare.hasCoordinates()) {
-          throw refusal(file, "GeoJSON needs coordinates for every place", cure);
+          throw refusal(file, "GeoJSON needs coordinates for every stop", cure);
         }
         if (bare.ground() == Outline.Ground.PLANE) {
           terminal.tell(file + " will hold x and y, which a map takes for longitude and latitude");

@@ -97,6 +97,21 @@ class OutputTest {
   }
 
   @Test
+  void aRouteThatMayStartAnywhereBeginsAtItsFirstStop() throws IOException {
+    String vroom =
+        """
+    {"vehicles": [{"id": 1, "end": [4.25, 50.5], "end_index": 0}],
+     "jobs": [{"id": 7, "location": [4.5, 50.75], "location_index": 1}],
+     "matrices": {"car": {"durations": [[0, 9], [9, 0]]}}}""";
+    Path map = folder.resolve("plan.geojson");
+    Run run =
+        Run.of("solve", Files.writeString(folder.resolve("vroom.json"), vroom), "--output", map);
+    assertThat(run.code()).as(run.err()).isZero();
+    assertThat(Json.read(Files.readString(map)).toString())
+        .contains("coordinates=[[4.5, 50.75], [4.25, 50.5]]");
+  }
+
+  @Test
   void geoJsonOfAPlaneComesWithAWarning() throws IOException {
     Path map = folder.resolve("plan.geojson");
     Run run = Run.of("solve", Samples.small(folder, "small.txt"), "--quiet", "--output", map);

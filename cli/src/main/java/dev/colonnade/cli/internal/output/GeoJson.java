@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** A plan as a feature collection: a straight line through each route, and a point at each site. */
 public final class GeoJson {
@@ -29,12 +28,17 @@ public final class GeoJson {
       List<Object> line = new ArrayList<>();
       int position = 0;
       for (Step step : track.steps()) {
-        if (step.kind() != Kind.BREAK) {
-          line.add(position(Objects.requireNonNull(sites.get(step.id()))));
+        Site site = sites.get(step.id());
+        if (site != null) {
+          line.add(position(site));
         }
         if (step.kind() == Kind.STOP) {
           visits.put(step.id(), visit(step).put("route", number).put("position", ++position));
         }
+      }
+      if (line.size() == 1) {
+        // A line needs two positions.
+        line.add(line.get(0));
       }
       features.add(feature("LineString", line, route(track).put("route", number)));
     }

@@ -27,6 +27,7 @@ public final class PlanPage {
             .put("summary", summary)
             .put("status", Words.of(proof.status()))
             .put("sentence", proof.sentence())
+            .put("fewestFirst", proof.fewestFirst())
             .figure("objective", proof.objective())
             .figure("lowerBound", proof.lowerBound())
             .figure("seconds", proof.seconds())

@@ -53,8 +53,14 @@ public final class RouteOutlines {
     places.addAll(problem.customers());
     List<Site> sites;
     Ground ground;
-    if (places.stream().allMatch(Place::hasCoordinates)) {
-      sites = places.stream().map(p -> new Site(p.id(), p instanceof Depot, p.x(), p.y())).toList();
+    // A depot without coordinates, as for a route that may start anywhere, is left off the map.
+    if (places.stream().anyMatch(Place::hasCoordinates)
+        && problem.customers().stream().allMatch(Place::hasCoordinates)) {
+      sites =
+          places.stream()
+              .filter(Place::hasCoordinates)
+              .map(p -> new Site(p.id(), p instanceof Depot, p.x(), p.y()))
+              .toList();
       ground = problem.isGeographic() ? Ground.GLOBE : Ground.PLANE;
     } else {
       VehicleType type = problem.vehicleTypes().get(0);

@@ -21,9 +21,12 @@ final class Sketch {
   static List<Site> of(List<String> ids, int depots, Distances distances) {
     Distances squared =
         (a, b) -> a == b ? 0 : square(Math.min(distances.between(a, b), distances.between(b, a)));
-    double[] x = axis(ids.size(), squared);
+    // A depot may stand for "anywhere", at no distance from all, and so spans no axis if others
+    // can.
+    int first = ids.size() - depots >= 3 ? depots : 0;
+    double[] x = axis(first, ids.size(), squared);
     double[] y =
-        axis(ids.size(), (a, b) -> Math.max(0, squared.between(a, b) - square(x[a] - x[b])));
+        axis(first, ids.size(), (a, b) -> Math.max(0, squared.between(a, b) - square(x[a] - x[b])));
     List<Site> sites = new ArrayList<>();
     for (int i = 0; i < ids.size(); i++) {
       if (!Double.isFinite(x[i] + y[i])) {
@@ -34,9 +37,9 @@ final class Sketch {
     return sites;
   }
 
-  private static double[] axis(int size, Distances squared) {
-    int one = farthest(0, size, squared);
-    int other = farthest(one, size, squared);
+  private static double[] axis(int first, int size, Distances squared) {
+    int one = farthest(first, first, size, squared);
+    int other = farthest(one, first, size, squared);
     double span = squared.between(one, other);
     double[] along = new double[size];
     for (int i = 0; i < size && span > 0; i++) {
@@ -46,9 +49,9 @@ final class Sketch {
     return along;
   }
 
-  private static int farthest(int from, int size, Distances squared) {
+  private static int farthest(int from, int first, int size, Distances squared) {
     int farthest = from;
-    for (int i = 0; i < size; i++) {
+    for (int i = first; i < size; i++) {
       if (squared.between(from, i) > squared.between(from, farthest)) {
         farthest = i;
       }

@@ -18,7 +18,7 @@ function createMap(choose) {
     site.east = (site.x - 360 * turns) * squeeze;
   }
   for (const track of plan.tracks) {
-    track.way = track.steps.filter(step => step.kind !== "break").map(step => sites.get(step.id));
+    track.way = track.steps.map(step => sites.get(step.id)).filter(Boolean);
     track.stops.forEach(step => { sites.get(step.id).step = step; });
   }
   const [west, east] = d3.extent(plan.sites, site => site.east);

@@ -41,7 +41,9 @@ function drawProgress() {
         .attr("cx", x(end.seconds)).attr("cy", y(end[name]));
     }
   }
-  d3.select("#progress-note").text("The optimum lies between the two lines."
+  d3.select("#progress-note").text((plan.fewestFirst
+    ? "Fewer routes come first, so both lines may move when a route is saved."
+    : "The optimum lies between the two lines.")
     + (shown.length < values(points).length ? " Early values may be off the scale." : ""));
   svg.on("pointerleave", event => tip(event)).on("pointermove", event => {
     const point = points.findLast(p => p.seconds <= x.invert(d3.pointer(event)[0]));

@@ -6,8 +6,8 @@ function createTimeline(choose) {
   const REACH = 14;
 
   const first = d3.min(steps, step => step.from) ?? 0;
-  const last = d3.max(steps, step => step.to) ?? 1;
-  const margin = 0.015 * (last - first || 1);
+  const last = d3.max(steps, step => step.to > first ? step.to : undefined) ?? first + 1;
+  const margin = 0.015 * (last - first);
   const x = d3.scaleLinear().domain([first - margin, last + margin]).clamp(true);
   x.span = [first, last];
   let chosen, found;
