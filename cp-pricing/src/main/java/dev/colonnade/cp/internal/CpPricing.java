@@ -18,6 +18,7 @@ public final class CpPricing {
   private final Graph rootGraph;
   private final SplittableRandom random;
   private @Nullable RouteModel model;
+  private long earlierNodes;
 
   /** Costs nothing: Choco is loaded, and the model built, at the first request. */
   public CpPricing(int commodity, Graph rootGraph, long seed) {
@@ -46,6 +47,11 @@ public final class CpPricing {
     };
   }
 
+  /** The choice points of all searches so far. */
+  public long nodes() {
+    return earlierNodes + (model == null ? 0 : model.nodes());
+  }
+
   private RouteModel modelFor(PricingRequest request) {
     ReducedCosts costs = request.costs();
     if (costs.commodity() != commodity
@@ -54,6 +60,7 @@ public final class CpPricing {
       throw new IllegalArgumentException("the request is not for commodity " + commodity);
     }
     if (model == null || !model.isReusableFor(costs.graph().rules())) {
+      earlierNodes = nodes();
       model = new RouteModel(rootGraph, costs.graph().rules());
     }
     return model;

@@ -41,6 +41,7 @@ final class RouteModel {
   private final @Nullable AutomataPropagator automata;
   private final @Nullable OpaqueRules opaque;
   private int commodity;
+  private long nodes;
 
   RouteModel(Graph root, Rules rules) {
     this.rules = rules;
@@ -162,9 +163,15 @@ final class RouteModel {
 
   /** Opens a choice point, to be passed to {@link #undo}; a failed decision must be undone. */
   int mark() {
+    nodes++;
     int world = trail.getWorldIndex();
     trail.worldPush();
     return world;
+  }
+
+  /** The choice points opened so far. */
+  long nodes() {
+    return nodes;
   }
 
   void undo(int mark) {

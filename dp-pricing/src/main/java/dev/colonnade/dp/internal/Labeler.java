@@ -40,6 +40,8 @@ public final class Labeler implements Labeling {
   private @Nullable Layouts layouts;
   private @Nullable Sweeps latest;
   private Scan scan = Scan.SCALAR;
+  private LabelCounts counts = LabelCounts.NONE;
+  private boolean forwardOnly;
   private double exactMidpoint = 0.5;
   private double heuristicMidpoint = 0.5;
 
@@ -74,6 +76,16 @@ public final class Labeler implements Labeling {
     backwardArena = new Arena(vertexCount);
   }
 
+  /** From now on, prices with the midpoint at the sink. */
+  public void goForwardOnly() {
+    forwardOnly = true;
+  }
+
+  @Override
+  public LabelCounts counts() {
+    return counts;
+  }
+
   @Override
   public Pricer stage(Stage stage) {
     return (request, stop) -> price(request, stage, stop);
@@ -82,8 +94,9 @@ public final class Labeler implements Labeling {
   private Priced price(PricingRequest request, Stage stage, Stop stop) {
     double share = stage.isExact() ? exactMidpoint : heuristicMidpoint;
     Sweeps sweeps = begin(request, stage, stop);
-    long midpoint = sweeps.layouts.level(share);
+    long midpoint = sweeps.layouts.level(forwardOnly ? 1 : share);
     sweeps.atMidpoint = advance(sweeps, midpoint + 1, -midpoint);
+    counts = counts.plus(sweeps.forward.counts()).plus(sweeps.backward.counts());
     if (scan == Scan.SCALAR && sweeps.work() > VECTOR_WORK) {
       scan = Scan.fastest();
     }

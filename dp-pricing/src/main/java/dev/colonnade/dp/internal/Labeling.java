@@ -16,6 +16,9 @@ public interface Labeling {
    */
   Optional<Completion> within(PricingRequest request, double gap, Stop stop);
 
+  /** The labels that its pricers have made and dropped. */
+  LabelCounts counts();
+
   /** Gives the labels' memory back. */
   void release();
 }

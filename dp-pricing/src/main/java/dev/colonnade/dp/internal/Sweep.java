@@ -31,6 +31,7 @@ final class Sweep {
   private long workLimit;
   private long bytes;
   private long labelCount;
+  private long made;
   private boolean opened;
   private Buckets @Nullable [] opposite;
   private double gap;
@@ -60,6 +61,10 @@ final class Sweep {
     direction.begin(shape, probe);
     root.add(probe, Labels.NO_PARENT);
     buckets[direction.origin].append(root);
+  }
+
+  LabelCounts counts() {
+    return new LabelCounts(made, made - labelCount);
   }
 
   long work() {
@@ -186,6 +191,7 @@ final class Sweep {
       for (int word = 0; word < alive.length; word++) {
         probe.rest[shape.countersAt + word] &= alive[word];
       }
+      made++;
       if (!sieve.isDominated(round, probe)) {
         sieve.add(round, probe, Labels.address(direction.from[step], i));
       }

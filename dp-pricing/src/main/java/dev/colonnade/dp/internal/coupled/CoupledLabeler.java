@@ -2,6 +2,7 @@ package dev.colonnade.dp.internal.coupled;
 
 import dev.colonnade.dp.internal.Completion;
 import dev.colonnade.dp.internal.Enumeration;
+import dev.colonnade.dp.internal.LabelCounts;
 import dev.colonnade.dp.internal.Labeler;
 import dev.colonnade.dp.internal.Labeling;
 import dev.colonnade.dp.internal.RouteList;
@@ -41,6 +42,8 @@ public final class CoupledLabeler implements Labeling {
   private final Side backward;
   private boolean detoursKnown;
   private @Nullable Detours detours;
+
+  private LabelCounts counts = LabelCounts.NONE;
 
   /** The last exact round, if it finished. */
   private @Nullable Search latest;
@@ -108,6 +111,7 @@ public final class CoupledLabeler implements Labeling {
     Search search =
         forwardSearch(prices, stage).collecting(Labeler.CHOICE * Math.max(1, request.maxPaths()));
     boolean exact = search.run(new Budget(request.workLimit(), byteLimit, stop)) && stage.isExact();
+    counts = counts.plus(search.counts());
     List<Partial> finished = search.finished();
     List<int[]> negative =
         finished.stream()
@@ -199,6 +203,11 @@ public final class CoupledLabeler implements Labeling {
     Budget budget =
         new Budget(request.workLimit(), byteLimit - back.bytes() - back.states.bytes(), stop);
     return Optional.of(new Labels(request, back, gap, least, budget, work + back.work()));
+  }
+
+  @Override
+  public LabelCounts counts() {
+    return counts;
   }
 
   @Override

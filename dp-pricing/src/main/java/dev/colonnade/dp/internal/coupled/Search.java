@@ -1,5 +1,6 @@
 package dev.colonnade.dp.internal.coupled;
 
+import dev.colonnade.dp.internal.LabelCounts;
 import dev.colonnade.dp.internal.Stage;
 import dev.colonnade.dp.internal.Work;
 import dev.colonnade.network.internal.Coupling;
@@ -41,6 +42,8 @@ final class Search {
   private @Nullable Search opposite;
   private double gap;
   private long work;
+  private long made;
+  private long dominated;
   private long bytes;
 
   /** With {@link Detours#prices}, labels may dominate others that have more requests open. */
@@ -88,6 +91,10 @@ final class Search {
     return finished;
   }
 
+  LabelCounts counts() {
+    return new LabelCounts(made, dominated);
+  }
+
   /** Returns false if the budget ran out first. */
   boolean run(Budget budget) {
     long stateWork = states.work();
@@ -96,6 +103,7 @@ final class Search {
     for (int count = 1; within && !agenda.isEmpty(); count++) {
       Partial label = agenda.take();
       work += 4 * Work.LABEL;
+      made++;
       if ((beam == null || beam.hasRoom(label)) && !isDominated(label)) {
         shelf(label.state).add(label);
         if (beam != null) {
@@ -104,6 +112,7 @@ final class Search {
         extend(label);
       } else {
         bytes -= bytes(label);
+        dominated++;
       }
       work += states.work() - stateWork;
       stateWork = states.work();

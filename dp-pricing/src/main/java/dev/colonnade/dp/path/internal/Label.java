@@ -3,7 +3,7 @@ package dev.colonnade.dp.path.internal;
 import org.jspecify.annotations.Nullable;
 
 /** A path from the source. */
-final class Label {
+final class Label implements Trail {
   /** The cost of a path with a negative cycle that it may repeat at will. */
   static final long BOTTOMLESS = -Scale.NONE;
 
@@ -47,6 +47,16 @@ final class Label {
     this.cost = cost;
     this.state = state;
     this.match = match;
+  }
+
+  @Override
+  public int place() {
+    return vertex;
+  }
+
+  @Override
+  public @Nullable Trail before() {
+    return parent;
   }
 
   /** The last {@code count} arcs, in order. */

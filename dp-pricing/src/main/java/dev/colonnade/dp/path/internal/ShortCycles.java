@@ -13,7 +13,7 @@ import java.util.List;
  * the hole sets of Irnich and Villeneuve, and stores nothing. For k = 2 it comes to the rule of the
  * two best predecessors.
  */
-final class ShortCycles {
+public final class ShortCycles {
   /** Beyond this k, or these steps, a label is kept. That costs time, but never a path. */
   private static final int LONGEST_TESTED = 8;
 
@@ -32,7 +32,7 @@ final class ShortCycles {
   private int rows;
   private int steps;
 
-  ShortCycles(int length) {
+  public ShortCycles(int length) {
     this.length = length;
   }
 
@@ -45,10 +45,10 @@ final class ShortCycles {
     return length > 2;
   }
 
-  boolean allows(Label label, int vertex) {
-    Label earlier = label.parent;
-    for (int j = 1; j < length && earlier != null; j++, earlier = earlier.parent) {
-      if (earlier.vertex == vertex) {
+  public boolean allows(Trail label, int vertex) {
+    Trail earlier = label.before();
+    for (int j = 1; j < length && earlier != null; j++, earlier = earlier.before()) {
+      if (earlier.place() == vertex) {
         return false;
       }
     }
@@ -56,21 +56,21 @@ final class ShortCycles {
   }
 
   /** Whether {@code a} alone may go on in every way that {@code b} may. */
-  boolean dominates(Label a, Label b) {
-    Label pastA = a.parent;
-    Label pastB = b.parent;
+  public boolean dominates(Trail a, Trail b) {
+    Trail pastA = a.before();
+    Trail pastB = b.before();
     for (int j = 1; j < length && pastA != null; j++) {
-      if (pastB == null || pastA.vertex != pastB.vertex) {
+      if (pastB == null || pastA.place() != pastB.place()) {
         return false;
       }
-      pastA = pastA.parent;
-      pastB = pastB.parent;
+      pastA = pastA.before();
+      pastB = pastB.before();
     }
     return true;
   }
 
   /** Whether each way on from the label is known to be open to {@code needed} of the rivals. */
-  boolean covered(Label label, List<Label> rivals, int needed) {
+  public boolean covered(Trail label, List<? extends Trail> rivals, int needed) {
     if (length > LONGEST_TESTED || rivals.size() < needed) {
       return false;
     }
@@ -79,10 +79,10 @@ final class ShortCycles {
       past = new int[2 * rows * length];
     }
     for (int row = 0; row < rows; row++) {
-      Label earlier = row == 0 ? label : rivals.get(row - 1);
+      Trail earlier = row == 0 ? label : rivals.get(row - 1);
       for (int j = 1; j < length; j++) {
-        earlier = earlier == null ? null : earlier.parent;
-        past[length * row + j] = earlier == null ? NOWHERE : earlier.vertex;
+        earlier = earlier == null ? null : earlier.before();
+        past[length * row + j] = earlier == null ? NOWHERE : earlier.place();
       }
     }
     Arrays.fill(witness, FREE);

@@ -104,6 +104,31 @@ public final class Relaxation {
     return Arrays.equals(grown, neighbours) ? this : new Relaxation(grown, lazyResources);
   }
 
+  /**
+   * A relaxation in which no cycle takes none of the main resource, since a walk could repeat that
+   * one for ever: the tasks that such arcs join all remember each other.
+   */
+  public Relaxation withoutIdleCycles(Network network) {
+    TaskSet[] groups = new TaskSet[neighbours.length];
+    Arrays.setAll(groups, TaskSet::of);
+    for (Commodity commodity : network.commodities()) {
+      Graph graph = commodity.graph();
+      for (int arc = 0; arc < graph.arcCount(); arc++) {
+        int from = graph.task(graph.tail(arc));
+        int to = graph.task(graph.head(arc));
+        if (graph.use(Graph.MAIN, arc) == 0
+            && from != Graph.NO_TASK
+            && to != Graph.NO_TASK
+            && !groups[from].contains(to)) {
+          TaskSet both = groups[from].union(groups[to]);
+          Arrays.stream(both.toArray()).forEach(task -> groups[task] = both);
+        }
+      }
+    }
+    Arrays.setAll(groups, task -> groups[task].union(neighbours[task]));
+    return new Relaxation(groups, lazyResources);
+  }
+
   /** Whether the path is a column of the graph. */
   public boolean admits(Graph graph, Path path) {
     for (int resource = 0; resource < graph.resourceCount(); resource++) {
