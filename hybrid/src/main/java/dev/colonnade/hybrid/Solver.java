@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.colonnade.hybrid.internal.Settings;
 import dev.colonnade.hybrid.internal.SolveRun;
 import dev.colonnade.hybrid.internal.Solved;
+import dev.colonnade.hybrid.internal.VariantSolve;
 import dev.colonnade.hybrid.internal.model.ModelSubject;
 import dev.colonnade.hybrid.internal.search.Tuning;
 import dev.colonnade.hybrid.internal.tours.CrewSolve;
@@ -21,6 +22,7 @@ import dev.colonnade.instances.schedule.Model;
 import dev.colonnade.instances.schedule.Schedule;
 import java.time.Duration;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -36,13 +38,29 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Solver {
   private final Settings settings;
+  private final Variant variant;
 
-  private Solver(Settings settings) {
+  private Solver(Settings settings, Variant variant) {
+    this.variant = variant;
     this.settings = settings;
   }
 
+  /** The settings, for a solve that only the standard algorithm can do. */
   Settings settings() {
+    if (!variant.isStandard()) {
+      throw new InputException(
+          "",
+          "other methods, relaxations, labelings, CP bounds and plug-ins apply only to the solve of a routing problem",
+          "leave them out");
+    }
     return settings;
+  }
+
+  private Result route(Problem problem, @Nullable Plan initial) {
+    return new Result(
+        variant.isStandard()
+            ? SolveRun.solve(settings, problem, initial)
+            : VariantSolve.solve(settings, Tuning.DEFAULT, variant, problem, initial, List.of()));
   }
 
   /** Starts from the defaults, under which a solve runs until it has a proof. */
@@ -57,7 +75,7 @@ public final class Solver {
    * @throws LpUnavailableException if the chosen LP engine cannot be used
    */
   public Result solve(Problem problem) {
-    return new Result(SolveRun.solve(settings, requireNonNull(problem, "problem"), null));
+    return route(requireNonNull(problem, "problem"), null);
   }
 
   /**
@@ -67,9 +85,7 @@ public final class Solver {
    * @throws LpUnavailableException if the chosen LP engine cannot be used
    */
   public Result solve(Problem problem, Plan initial) {
-    return new Result(
-        SolveRun.solve(
-            settings, requireNonNull(problem, "problem"), requireNonNull(initial, "initial")));
+    return route(requireNonNull(problem, "problem"), requireNonNull(initial, "initial"));
   }
 
   /**
@@ -80,7 +96,7 @@ public final class Solver {
    */
   public <S> ScheduleResult<S> solve(Formulation<S> problem) {
     return result(
-        ModelSubject.solve(settings, Tuning.DEFAULT, requireNonNull(problem, "problem"), null));
+        ModelSubject.solve(settings(), Tuning.DEFAULT, requireNonNull(problem, "problem"), null));
   }
 
   /**
@@ -92,7 +108,7 @@ public final class Solver {
   public <S> ScheduleResult<S> solve(Formulation<S> problem, Schedule initial) {
     return result(
         ModelSubject.solve(
-            settings,
+            settings(),
             Tuning.DEFAULT,
             requireNonNull(problem, "problem"),
             requireNonNull(initial, "initial")));
@@ -105,12 +121,12 @@ public final class Solver {
    * @throws InputException if the problem's numbers are beyond what can be solved exactly
    */
   public Result solve(TourProblem problem) {
-    return new Result(TourSolve.solve(settings, requireNonNull(problem, "problem"), null));
+    return new Result(TourSolve.solve(settings(), requireNonNull(problem, "problem"), null));
   }
 
   /** As {@link #solve(TourProblem)}, from a plan that the problem's check must pass. */
   public Result solve(TourProblem problem, Plan initial) {
-    return new Result(TourSolve.solve(settings, problem, requireNonNull(initial, "initial")));
+    return new Result(TourSolve.solve(settings(), problem, requireNonNull(initial, "initial")));
   }
 
   /**
@@ -119,12 +135,12 @@ public final class Solver {
    * @throws LpUnavailableException if the chosen LP engine is needed and cannot be used
    */
   public Result solve(TripProblem problem) {
-    return new Result(TripSolve.solve(settings, requireNonNull(problem, "problem"), null));
+    return new Result(TripSolve.solve(settings(), requireNonNull(problem, "problem"), null));
   }
 
   /** As {@link #solve(TripProblem)}, from a plan that the problem's check must pass. */
   public Result solve(TripProblem problem, Plan initial) {
-    return new Result(TripSolve.solve(settings, problem, requireNonNull(initial, "initial")));
+    return new Result(TripSolve.solve(settings(), problem, requireNonNull(initial, "initial")));
   }
 
   /**
@@ -133,12 +149,12 @@ public final class Solver {
    * @throws LpUnavailableException if the chosen LP engine cannot be used
    */
   public Result solve(CrewProblem problem) {
-    return new Result(CrewSolve.solve(settings, requireNonNull(problem, "problem"), null));
+    return new Result(CrewSolve.solve(settings(), requireNonNull(problem, "problem"), null));
   }
 
   /** As {@link #solve(CrewProblem)}, from a plan that the problem's check must pass. */
   public Result solve(CrewProblem problem, Plan initial) {
-    return new Result(CrewSolve.solve(settings, problem, requireNonNull(initial, "initial")));
+    return new Result(CrewSolve.solve(settings(), problem, requireNonNull(initial, "initial")));
   }
 
   private static <S> ScheduleResult<S> result(Solved<S> solved) {
@@ -162,6 +178,7 @@ public final class Solver {
     private Lp lp = Lp.AUTO;
     private Set<CutFamily> cuts = EnumSet.allOf(CutFamily.class);
     private Branching branching = Branching.AUTO;
+    private Variant variant = Variant.STANDARD;
     private boolean heuristics = true;
     private ProgressListener listener = progress -> {};
     private Cancellation cancellation = new Cancellation();
@@ -226,6 +243,12 @@ public final class Solver {
       return this;
     }
 
+    /** An alternative algorithm for routing problems. Default: {@link Variant#STANDARD}. */
+    public Builder variant(Variant variant) {
+      this.variant = requireNonNull(variant, "variant");
+      return this;
+    }
+
     /** Whether primal heuristics look for plans; if not, only the tree does. Default: true. */
     public Builder heuristics(boolean enabled) {
       heuristics = enabled;
@@ -260,7 +283,8 @@ public final class Solver {
               branching,
               heuristics,
               snapshot -> chosen.onProgress(new Progress(snapshot)),
-              cancellation::isCancelled));
+              cancellation::isCancelled),
+          variant);
     }
 
     private static void require(boolean holds, String rule, Object value) {

@@ -7,6 +7,7 @@ import dev.colonnade.cli.internal.bench.CompareCommand;
 import dev.colonnade.cli.internal.download.DownloadCommand;
 import dev.colonnade.cli.internal.path.PathCommand;
 import dev.colonnade.hybrid.LpUnavailableException;
+import dev.colonnade.hybrid.plugin.PluginException;
 import dev.colonnade.instances.InputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,6 +34,7 @@ public final class Cli {
           new PathCommand(),
           new BenchCommand(),
           new CompareCommand(),
+          new ReplayCommand(),
           new DownloadCommand(),
           new CompletionCommand());
 
@@ -57,6 +59,12 @@ public final class Cli {
     } catch (InputException | LpUnavailableException e) {
       terminal.tell(String.valueOf(e.getMessage()));
       return ExitCode.BAD_INPUT;
+    } catch (PluginException e) {
+      if (e.getCause() != null) {
+        e.getCause().printStackTrace(terminal.err());
+      }
+      terminal.tell(String.valueOf(e.getMessage()));
+      return ExitCode.FAILURE;
     } catch (Throwable failure) {
       explain(failure, terminal);
       return ExitCode.FAILURE;

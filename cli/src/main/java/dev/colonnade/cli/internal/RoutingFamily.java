@@ -6,6 +6,7 @@ import dev.colonnade.hybrid.Result;
 import dev.colonnade.hybrid.Solver;
 import dev.colonnade.instances.Checker;
 import dev.colonnade.instances.Generator;
+import dev.colonnade.instances.InputException;
 import dev.colonnade.instances.Objective;
 import dev.colonnade.instances.Plan;
 import dev.colonnade.instances.PlanFiles;
@@ -58,6 +59,15 @@ final class RoutingFamily implements Family {
       problem = problem.withRules(RuleFiles.read(options.rules().get(), problem));
     }
     return new Routing(adjust(problem, options), warnings);
+  }
+
+  /** The problem of a job that must be of this family. */
+  static Problem problemOf(Job job, Path file) {
+    if (job instanceof Routing routing) {
+      return routing.problem;
+    }
+    throw new InputException("", "this is no routing problem", "give a file of one")
+        .at(file.toString(), 0);
   }
 
   private static Problem adjust(Problem read, ProblemOptions options) {

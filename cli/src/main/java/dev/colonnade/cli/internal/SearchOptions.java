@@ -56,7 +56,7 @@ public final class SearchOptions {
     arguments.choice("--lp", Lp.values()).ifPresent(builder::lp);
     arguments.choice("--branching", Branching.values()).ifPresent(builder::branching);
     arguments.text("--cuts").map(SearchOptions::cuts).ifPresent(builder::cuts);
-    return builder;
+    return builder.variant(VariantOptions.of(arguments));
   }
 
   private static Set<CutFamily> cuts(String names) {

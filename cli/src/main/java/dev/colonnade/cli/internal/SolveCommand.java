@@ -25,6 +25,7 @@ final class SolveCommand implements Command {
     syntax.parameter("FILE", "The problem.");
     ProblemOptions.declare(syntax);
     SearchOptions.declare(syntax);
+    VariantOptions.declare(syntax);
 
     syntax.repeatableOption(
         "--output", "FILE", "Also write a " + OutputFiles.EXTENSIONS + " file; may be repeated.");

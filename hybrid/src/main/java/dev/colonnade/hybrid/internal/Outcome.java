@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,25 @@ public record Outcome(
     cuts = frozen(cuts);
     steps = frozen(steps);
     phases = frozen(phases);
+  }
+
+  /** This outcome with further reasons. */
+  Outcome withReasons(List<String> more) {
+    List<String> all = Stream.concat(reasons.stream(), more.stream()).toList();
+    return new Outcome(
+        status,
+        plan,
+        objective,
+        lowerBound,
+        elapsed,
+        all,
+        lp,
+        nodes,
+        rootBound,
+        columns,
+        cuts,
+        steps,
+        phases);
   }
 
   private static <V> Map<String, V> frozen(Map<String, V> map) {

@@ -12,6 +12,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
@@ -69,15 +71,28 @@ public final class WholeModel {
    *     that 32 bits cannot hold exactly
    */
   public static Answer solve(Problem problem, BooleanSupplier stop) {
+    return solve(problem, stop, plan -> {}, nodes -> {});
+  }
+
+  /** The same, telling of each better plan and, often, of the number of nodes. */
+  public static Answer solve(
+      Problem problem, BooleanSupplier stop, Consumer<Plan> onPlan, LongConsumer onNodes) {
     if (problem.customers().isEmpty()) {
-      return new Answer(Status.OPTIMAL, Checker.check(problem, Plan.builder().build()).plan());
+      Plan empty = Checker.check(problem, Plan.builder().build()).plan();
+      onPlan.accept(empty);
+      return new Answer(Status.OPTIMAL, empty);
     }
     WholeModel whole = new WholeModel(problem);
     Solver solver = whole.model.getSolver();
-    solver.addStopCriterion(stop::getAsBoolean);
+    solver.addStopCriterion(
+        () -> {
+          onNodes.accept(solver.getNodeCount());
+          return stop.getAsBoolean();
+        });
     Plan best = null;
     while (solver.solve()) {
       best = whole.plan();
+      onPlan.accept(best);
     }
     if (solver.isStopCriterionMet()) {
       return new Answer(best == null ? Status.UNKNOWN : Status.FEASIBLE, best);

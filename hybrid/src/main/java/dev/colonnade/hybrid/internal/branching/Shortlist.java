@@ -46,6 +46,10 @@ final class Shortlist {
     if (fleet.isPresent()) {
       return List.of(fleet.get());
     }
+    List<Candidate> given = rows ? context.extension().splits(point) : List.of();
+    if (!given.isEmpty()) {
+      return given;
+    }
     int size = context.tuning().candidates();
     size = node.isEnumerated() ? Math.min(size, ENUMERATED_CANDIDATES) : size;
     List<Candidate> shortlist = new ArrayList<>(VehicleCount.candidates(network, point));

@@ -51,6 +51,9 @@ final class CpStrategy implements Strategy {
   }
 
   private Priced searchUnderTighterBounds(PricingRequest request, Stop stop) {
+    if (context.extension().boundsByAssignment()) {
+      return search(request, stop);
+    }
     Priced relaxed = labeling.price(request, stop);
     Priced found = search(request, stop);
     labeling.learn(request, relaxed.paths());
@@ -61,7 +64,8 @@ final class CpStrategy implements Strategy {
   Priced search(PricingRequest request, Stop stop) {
     return models
         .get(request.costs().commodity())
-        .completeSearch(labeling::bounds)
+        .completeSearch(
+            context.extension().boundsByAssignment() ? AssignmentBounds::of : labeling::bounds)
         .price(request, stop);
   }
 }

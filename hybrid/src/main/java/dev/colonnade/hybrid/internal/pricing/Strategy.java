@@ -37,6 +37,10 @@ public interface Strategy {
 
   /** The strategy that the settings name. */
   static Strategy of(Context context, List<Labeling> labelers) {
+    return context.extension().around(named(context, context.extension().labelers(labelers)));
+  }
+
+  private static Strategy named(Context context, List<Labeling> labelers) {
     RelaxedLabeling labeling = new RelaxedLabeling(labelers);
     boolean opaque =
         context.network().commodities().stream()

@@ -19,4 +19,22 @@ public record Context(
     Workers workers,
     long memory,
     Incumbent incumbent,
-    Ledger ledger) {}
+    Ledger ledger,
+    Extension extension) {
+  /** The context of the standard algorithm. */
+  public Context(
+      Network network,
+      Settings settings,
+      Tuning tuning,
+      Stop stop,
+      Workers workers,
+      long memory,
+      Incumbent incumbent,
+      Ledger ledger) {
+    this(network, settings, tuning, stop, workers, memory, incumbent, ledger, Extension.NONE);
+  }
+
+  public Context with(Extension other) {
+    return new Context(network, settings, tuning, stop, workers, memory, incumbent, ledger, other);
+  }
+}

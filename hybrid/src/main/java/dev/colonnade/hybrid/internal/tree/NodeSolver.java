@@ -247,6 +247,9 @@ final class NodeSolver {
           return true;
         }
       }
+      if (context.extension().cut(node, master)) {
+        return true;
+      }
       if (frozen
           || weakRounds >= WEAK_ROUNDS
           || (!node.isEnumerated()
