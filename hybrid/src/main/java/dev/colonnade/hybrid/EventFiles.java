@@ -3,6 +3,7 @@ package dev.colonnade.hybrid;
 import dev.colonnade.hybrid.internal.replan.EventGenerator;
 import dev.colonnade.hybrid.internal.replan.EventJson;
 import dev.colonnade.hybrid.internal.replan.Incident;
+import dev.colonnade.instances.InputException;
 import dev.colonnade.instances.Problem;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -28,8 +28,8 @@ final class DayRun {
     this.arguments = arguments;
     this.terminal = terminal;
     name = Words.stem(arguments.files().get(0));
-    List<Path> others = new ArrayList<>(arguments.files());
-    Stream.of("--events", "--initial", "--rules").map(arguments::paths).forEach(others::addAll);
+    List<Path> others = ProblemOptions.of(arguments).inputs(arguments.files().get(0));
+    Stream.of("--events", "--initial").map(arguments::paths).forEach(others::addAll);
     outputs = new OutputFiles(arguments.paths("--output"), others);
     others.addAll(arguments.paths("--output"));
     for (String option : List.of("--state", "--final-problem")) {

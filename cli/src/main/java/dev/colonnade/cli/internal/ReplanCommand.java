@@ -62,6 +62,7 @@ final class ReplanCommand implements Command {
       throw new InputException("", "only routes can be replanned", "give a routing problem")
           .at(file.toString(), 0);
     }
+    job.warnings().forEach(terminal::tell);
     Problem problem = job.routing().get();
     Optional<Integer> count = arguments.count("--generate-events", 0);
     if (count.isPresent() == arguments.has("--events")) {
