@@ -31,6 +31,7 @@ final class CheckCommand implements Command {
     syntax.parameter("FILE", "The problem.");
     syntax.parameter("PLAN", "The plan, as .json or .sol.");
     ProblemOptions.declare(syntax);
+    RobustOptions.declare(syntax);
     syntax.flag("--json", "Print the verdict as one JSON object.");
     syntax.flag(
         "--bound",
@@ -46,7 +47,8 @@ final class CheckCommand implements Command {
   public int run(Arguments arguments, Terminal terminal) throws IOException, InterruptedException {
     List<Path> files = arguments.files();
     Optional<Solving> solving = solving(arguments, terminal);
-    Job job = ProblemOptions.of(arguments).read(files.get(0));
+    Job job =
+        RobustOptions.apply(arguments, ProblemOptions.of(arguments).read(files.get(0)), false);
     job.warnings().forEach(terminal::tell);
     Verdict verdict = job.check(job.readPlan(files.get(1)));
     boolean asJson = arguments.has("--json");

@@ -29,6 +29,7 @@ public final class Cli {
           new SolveCommand(),
           new ReplanCommand(),
           new CheckCommand(),
+          new SimulateCommand(),
           new ConvertCommand(),
           new GenerateCommand(),
           new PathCommand(),

@@ -49,6 +49,11 @@ interface Job {
 
   Verdict check(Plan plan);
 
+  /** Further lines on a solve that has ended, made by {@link PlanText#line}. */
+  default String findings() {
+    return "";
+  }
+
   /** The plan for a person to read, in lines made by {@link PlanText#line}. */
   default String text(Plan plan) {
     return PlanText.of(plan);

@@ -99,6 +99,7 @@ record Report(
     if (gap.isPresent()) {
       line(text, "Gap", Figures.percent(gap));
     }
+    text.append(job.findings());
     line(text, "Seconds", Figures.fixed(seconds, 2).toPlainString());
     reasons.forEach(reason -> line(text, "Reason", reason));
     plan.ifPresent(found -> text.append(job.text(found)));

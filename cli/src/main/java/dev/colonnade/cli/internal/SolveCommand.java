@@ -24,6 +24,7 @@ final class SolveCommand implements Command {
   public void declare(Syntax syntax) {
     syntax.parameter("FILE", "The problem.");
     ProblemOptions.declare(syntax);
+    RobustOptions.declare(syntax);
     SearchOptions.declare(syntax);
     VariantOptions.declare(syntax);
 
@@ -43,7 +44,7 @@ final class SolveCommand implements Command {
     initialFile.ifPresent(inputs::add);
     OutputFiles outputs = new OutputFiles(arguments.paths("--output"), inputs);
 
-    Job job = reading.read(file);
+    Job job = RobustOptions.apply(arguments, reading.read(file), true);
     job.warnings().forEach(terminal::tell);
     outputs.requireFit(job, terminal);
     Report report = solving.run(file, job, initialFile.map(path -> readInitial(path, job)));

@@ -166,6 +166,7 @@ public final class SolveRun<A> {
   private List<PathRule> opaqueRules() {
     return subject.network().commodities().stream()
         .flatMap(commodity -> commodity.graph().rules().opaque().stream())
+        .filter(rule -> !rule.isHeldByLabels())
         .toList();
   }
 

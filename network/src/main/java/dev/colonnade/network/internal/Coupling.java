@@ -67,6 +67,7 @@ public final class Coupling {
   private final @Nullable SoftWindow[] softWindowOf;
   private final boolean priced;
   private final boolean limited;
+  private final @Nullable Hedge hedge;
 
   /**
    * No cost may be negative.
@@ -74,6 +75,16 @@ public final class Coupling {
    * @param detachable see {@link #isDetachable}; false is always safe, but slower
    */
   public Coupling(List<Request> requests, List<Cargo> cargo, Timing timing, boolean detachable) {
+    this(requests, cargo, timing, detachable, null);
+  }
+
+  private Coupling(
+      List<Request> requests,
+      List<Cargo> cargo,
+      Timing timing,
+      boolean detachable,
+      @Nullable Hedge hedge) {
+    this.hedge = hedge;
     this.requests = List.copyOf(requests);
     this.cargo = List.copyOf(cargo);
     this.timing = timing;
@@ -104,7 +115,19 @@ public final class Coupling {
   }
 
   public boolean isEmpty() {
-    return requests.isEmpty() && cargo.isEmpty() && !priced && !limited;
+    return requests.isEmpty() && cargo.isEmpty() && !priced && !limited && hedge == null;
+  }
+
+  /**
+   * This coupling with a hedge for the labels to keep. It must be among the graph's opaque rules
+   * too, since {@link #admits} leaves it to them.
+   */
+  public Coupling with(Hedge kept, boolean stillDetachable) {
+    return new Coupling(requests, cargo, timing, stillDetachable, kept);
+  }
+
+  public @Nullable Hedge hedge() {
+    return hedge;
   }
 
   public List<Request> requests() {
@@ -211,6 +234,7 @@ public final class Coupling {
                         new SoftWindow(
                             w.task, w.from, w.to, w.earlyCost * factor, w.lateCost * factor))
                 .toList()),
-        detachable);
+        detachable,
+        hedge);
   }
 }

@@ -10,4 +10,12 @@ public interface PathRule {
 
   /** Whether an elementary path that keeps its graph's windows is legal. This may be slow. */
   boolean allows(Path path);
+
+  /**
+   * Whether the labels keep it all the same, through the graph's {@link Coupling}. Only the
+   * searches without labels then need to ask it.
+   */
+  default boolean isHeldByLabels() {
+    return false;
+  }
 }

@@ -21,6 +21,16 @@ public record Rules(List<Automaton> automata, List<PathRule> opaque) {
     return true;
   }
 
+  /** Whether labeling yields only paths that keep all of this. */
+  public boolean areHeldByLabels() {
+    for (PathRule rule : opaque) {
+      if (!rule.isHeldByLabels()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Whether the opaque rules allow an elementary path that its graph admits. */
   public boolean opaqueAllow(Path path) {
     for (PathRule rule : opaque) {

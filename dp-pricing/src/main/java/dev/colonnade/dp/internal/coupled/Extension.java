@@ -3,9 +3,12 @@ package dev.colonnade.dp.internal.coupled;
 import dev.colonnade.dp.internal.CounterLayout;
 import dev.colonnade.network.internal.Coupling;
 import dev.colonnade.network.internal.Graph;
+import dev.colonnade.network.internal.Hedge;
+import dev.colonnade.network.internal.Tracker;
 import dev.colonnade.network.internal.pricing.Relaxation;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The labels of one direction in one round: how they are made, compared and joined. Their words are
@@ -23,6 +26,7 @@ final class Extension {
   private final int automataAt;
   private final int countersAt;
   private final Spans spans;
+  private final @Nullable Tracker tracker;
   private final Curve.Term[] terms;
 
   /** By vertex: the part of a ride's cost that does not depend on the timetable. */
@@ -48,6 +52,8 @@ final class Extension {
     automataAt = memoryAt + recall.words;
     countersAt = automataAt + prices.automata.words;
     spans = new Spans(way, countersAt + prices.counters.words);
+    Hedge hedge = graph.coupling().hedge();
+    tracker = hedge == null ? null : hedge.tracker(way.forward);
     accepting = new long[prices.automata.words];
     prices.automata.begin(!way.forward, accepting, 0);
     waitingCost = prices.timeWeight * graph.coupling().timing().waitingCost();
@@ -88,6 +94,10 @@ final class Extension {
     }
     prices.automata.begin(way.forward, probe.words, automataAt);
     spans.begin(probe.words);
+    if (tracker != null) {
+      probe.hedged = new long[tracker.size(way.longest.length + 1)];
+      tracker.begin(probe.hedged);
+    }
     if (terms.length > 0) {
       double first = (double) probe.level;
       Curve curve =
@@ -100,7 +110,11 @@ final class Extension {
   }
 
   Partial keep(Partial probe) {
-    return probe.copy(spans.size(probe.state.open.length));
+    Partial kept = probe.copy(spans.size(probe.state.open.length));
+    if (tracker != null) {
+      kept.hedged = Arrays.copyOf(probe.hedged, tracker.size(probe.state.open.length));
+    }
+    return kept;
   }
 
   /** The reduced cost of an arc, less the part of the timetable's cost that is not for waiting. */
@@ -118,7 +132,7 @@ final class Extension {
     }
     probe.state = next;
     latest = spans.extend(from, use, probe);
-    if (probe.level > latest) {
+    if (probe.level > latest || (tracker != null && !keepsHedge(tracker, from, probe))) {
       return false;
     }
     long[] words = probe.words;
@@ -146,6 +160,24 @@ final class Extension {
     probe.curve = from.curve;
     probe.parent = from;
     return true;
+  }
+
+  private boolean keepsHedge(Tracker hedge, Partial from, Partial probe) {
+    int vertex = probe.state.vertex;
+    return hedge.extend(
+        from.hedged,
+        from.state.open.length,
+        from.state.vertex,
+        vertex,
+        place(probe.state, way.opens[vertex]),
+        place(from.state, way.closes[vertex]),
+        probe.hedged);
+  }
+
+  private static int place(State state, int request) {
+    return request == Coupling.NO_REQUEST
+        ? Tracker.NO_PLACE
+        : Arrays.binarySearch(state.open, request);
   }
 
   /** Completes what {@link #cross} began; false if the cargo or a rule forbids the visit. */
@@ -230,7 +262,9 @@ final class Extension {
         return false;
       }
     }
-    return spans.dominates(label, other);
+    return spans.dominates(label, other)
+        && (tracker == null
+            || tracker.dominates(label.hedged, label.state.open, other.hedged, other.state.open));
   }
 
   /**
@@ -248,6 +282,9 @@ final class Extension {
       if (resources[i] == opposite.resources[i] && probe.words[i] + other.words[i] > 0) {
         return Double.POSITIVE_INFINITY;
       }
+    }
+    if (tracker != null && !tracker.mayJoin(probe.hedged, other.hedged)) {
+      return Double.POSITIVE_INFINITY;
     }
     double charge =
         prices.counters.joinCharge(

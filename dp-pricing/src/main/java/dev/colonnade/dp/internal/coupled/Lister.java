@@ -70,7 +70,7 @@ final class Lister {
     this.graph = graph;
     this.marked = marked;
     this.gap = gap;
-    comparesParts = graph.rules().opaque().isEmpty() && !graph.coupling().isPriced();
+    comparesParts = graph.rules().areHeldByLabels() && !graph.coupling().isPriced();
     probe = extension.probe(states);
   }
 

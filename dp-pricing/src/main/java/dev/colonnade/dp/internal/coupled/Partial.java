@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A label: a walk from the origin. {@link Extension} lays out and fills its words. */
 final class Partial {
+  private static final long[] NO_WORDS = {};
+
   State state;
 
   /** The reduced cost, with the cheapest timetable. */
@@ -17,6 +19,9 @@ final class Partial {
 
   /** Only where timetables cost something. */
   @Nullable Curve curve;
+
+  /** The words of a hedge, where there is one. */
+  long[] hedged = NO_WORDS;
 
   @Nullable Partial parent;
 

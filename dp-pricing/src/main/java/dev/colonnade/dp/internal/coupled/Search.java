@@ -126,7 +126,7 @@ final class Search {
 
   private static long bytes(Partial label) {
     return LABEL_BYTES
-        + (long) Long.BYTES * label.words.length
+        + (long) Long.BYTES * (label.words.length + label.hedged.length)
         + (label.curve == null ? 0 : CURVE_BYTES);
   }
 

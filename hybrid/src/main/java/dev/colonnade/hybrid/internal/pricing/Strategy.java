@@ -44,7 +44,7 @@ public interface Strategy {
     RelaxedLabeling labeling = new RelaxedLabeling(labelers);
     boolean opaque =
         context.network().commodities().stream()
-            .anyMatch(c -> !c.graph().rules().opaque().isEmpty());
+            .anyMatch(c -> !c.graph().rules().areHeldByLabels());
     Strategy dp = new DpStrategy(labelers);
     if (context.settings().pricing() == Pricing.DP && !opaque) {
       return dp;

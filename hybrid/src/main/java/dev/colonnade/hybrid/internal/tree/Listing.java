@@ -79,7 +79,7 @@ final class Listing {
     }
     // With dominance, growth ends once each set of tasks has been seen with each last task.
     int tasks = node.network().taskCount();
-    if (node.network().graph(0).rules().opaque().isEmpty()) {
+    if (node.network().graph(0).rules().areHeldByLabels()) {
       expected = Math.min(expected, Math.scalb((double) tasks, tasks));
     }
     Optional<List<RouteList>> all = Optional.empty();
