@@ -31,7 +31,10 @@ record Fleet(Legs legs, @Nullable Rides rides, Couplings couplings) {
       Layout layout, List<Dimension> dimensions, SequenceRules sequences, double routeCost) {
     List<Resource> resources = new ArrayList<>();
     for (Dimension dimension : dimensions) {
-      resources.add(new Resource(dimension.name(), !resources.isEmpty()));
+      // A limit on stops is there because it binds, so labels hold it from the start.
+      resources.add(
+          new Resource(
+              dimension.name(), !resources.isEmpty() && !(dimension instanceof StopCount)));
     }
     int sink = layout.sink();
     GraphBuilder graph = Graph.builder(sink + 1, resources);
