@@ -102,9 +102,10 @@ public final class Simulation {
     return routes;
   }
 
-  /** By the index of a place. */
+  /** By the index of a place; a problem that was cut short has gaps in those. */
   private static double[] delays(Problem problem, Uncertainty uncertainty, Random random) {
-    double[] delays = new double[problem.depots().size() + problem.customers().size()];
+    double[] delays =
+        new double[1 + problem.customers().stream().mapToInt(Place::index).max().orElse(0)];
     List<Customer> order = new ArrayList<>(problem.customers());
     problem.requests().forEach(request -> order.remove(request.delivery()));
     Collections.shuffle(order, random);
