@@ -40,6 +40,10 @@ final class Boarding {
     if (label.vertex == graph.sink()) {
       return coupling.admits(graph, walk);
     }
+    // Labels with requests on board are never dominated, so only this ends their cycling.
+    if (walk.length >= graph.vertexCount()) {
+      return false;
+    }
     int[] pickups = new int[walk.length];
     Arrays.fill(boarded, NONE);
     for (int i = 0; i < walk.length; i++) {

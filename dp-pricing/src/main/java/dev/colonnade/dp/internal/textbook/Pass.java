@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** One round of forward labeling. */
 final class Pass {
   private static final int POLL_WORK = 1 << 16;
-  private static final int BOARDING_WORK = 400;
+  private static final int BOARDING_WORK = 1000;
 
   private final PricingRequest request;
   private final Graph graph;

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class VariantLabeling implements Labeling {
   /** The most work of a textbook version in a heuristic stage. */
-  private static final long HEURISTIC_WORK = 100_000_000;
+  private static final long HEURISTIC_WORK = 30_000_000;
 
   /** On demand, the cycles of this many of the most negative paths are forbidden at a time. */
   private static final int WITNESSES = 3;
