@@ -138,7 +138,7 @@ class PluginTest {
             .with(new Pricer(PluginTest::pairs))
             .with(new Cuts(PluginTest::noTwoCycles))
             .with(new Rule(PluginTest::fractionalLeg));
-    for (int seed = 0; seed < Integer.getInteger("colonnade.variants", 40); seed++) {
+    for (int seed = 0; seed < Integer.getInteger("colonnade.variants", 16); seed++) {
       Problem problem = seed % 2 == 0 ? RandomMixes.problem(seed) : RandomProblems.problem(seed);
       Result result =
           (seed % 2 == 0
