@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The best checked plan and the best bound of a solve, which it reports, and its limits. */
 final class Standing implements Stop {
-  /** How near a bound must come to a cost, where costs had to be rounded: this and a share. */
+  /**
+   * How near a bound must come to a cost, where costs had to be rounded: this and a share. For a
+   * cost below 1 both are shares.
+   */
   private static final double TOLERANCE = 1e-6;
 
   private static final double RELATIVE_TOLERANCE = 1e-9;
@@ -55,6 +58,11 @@ final class Standing implements Stop {
   @Override
   public boolean requested() {
     return closeEnough || limits.requested();
+  }
+
+  @Override
+  public double secondsLeft() {
+    return closeEnough ? 0 : limits.secondsLeft();
   }
 
   Optional<Plan> plan() {
@@ -92,10 +100,9 @@ final class Standing implements Stop {
 
   /** Takes the least cost on a grid, which proves the best plan unless rounding lost too much. */
   void settle(double least) {
-    boolean met =
-        Double.isFinite(least)
-            && cost() - least <= TOLERANCE + RELATIVE_TOLERANCE * Math.abs(least);
-    raiseBound(met ? cost() : least);
+    double size = Math.abs(least);
+    double tolerance = TOLERANCE * Math.min(1, size) + RELATIVE_TOLERANCE * size;
+    raiseBound(Double.isFinite(least) && cost() - least <= tolerance ? cost() : least);
   }
 
   void count(String step, long times) {
@@ -154,7 +161,11 @@ final class Standing implements Stop {
     if (tree.plan() == null && plan != null) {
       throw new IllegalStateException("the search has lost a plan that the checker has passed");
     }
-    settle(tree.lowerBound() + problem.offset());
+    if (tree.status() == Status.OPTIMAL) {
+      settle(tree.lowerBound() + problem.offset());
+    } else {
+      raiseBound(tree.lowerBound() + problem.offset());
+    }
     tree.steps().forEach(this::count);
     phases.putAll(tree.phases());
     return new Outcome(

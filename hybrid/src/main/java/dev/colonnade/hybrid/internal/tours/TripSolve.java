@@ -75,7 +75,7 @@ public final class TripSolve {
     if (depots.length == 1 || settings.heuristics()) {
       new DepotSearch(problem, this::price, standing).improve(relaxed.chains());
     }
-    standing.settle(grid.amount(relaxed.cost()));
+    takeBound(grid.amount(relaxed.cost()));
     standing.endPhase("flow");
     if (standing.isSettled() || standing.requested()) {
       return standing.outcome(List.of());
@@ -118,7 +118,7 @@ public final class TripSolve {
       MoveMatrix matrix = new MoveMatrix(problem, flow, grid);
       DepotSearch search = new DepotSearch(problem, this::price, standing);
       DepotLp lp = new DepotLp(problem, matrix, paths, flow, engine);
-      if (!lp.solve(standing, bound -> standing.settle(grid.roundedUp(bound)))) {
+      if (!lp.solve(standing, bound -> takeBound(grid.roundedUp(bound)))) {
         return this::plainCost;
       }
       double[] rewards = paths.rewards();
@@ -132,13 +132,22 @@ public final class TripSolve {
       }
       standing.count("pivots", lp.pivots());
       double bound = paths.price(rewards, (depot, trip) -> true);
-      standing.settle(grid.roundedUp(bound));
+      takeBound(grid.roundedUp(bound));
       if (heuristics) {
         new DepotMip(problem, matrix, paths, search, standing, grid).narrow(bound, treeMoves);
         standing.endPhase("moveMips");
       }
       double gap = standing.cost() - bound + paths.noise(standing.cost());
       return new ReducedMoves(paths, this::price, grid, gap);
+    }
+  }
+
+  /** On an exact grid nothing was lost, and dear vehicles would make a tolerance span steps. */
+  private void takeBound(double bound) {
+    if (grid.exact()) {
+      standing.raiseBound(bound);
+    } else {
+      standing.settle(bound);
     }
   }
 

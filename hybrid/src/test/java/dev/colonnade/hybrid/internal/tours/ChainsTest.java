@@ -2,14 +2,18 @@ package dev.colonnade.hybrid.internal.tours;
 
 import static dev.colonnade.hybrid.internal.tours.Trials.NONE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.colonnade.hybrid.Result;
 import dev.colonnade.hybrid.Solver;
 import dev.colonnade.hybrid.Status;
 import dev.colonnade.hybrid.internal.Outcome;
+import dev.colonnade.hybrid.internal.Settings;
 import dev.colonnade.instances.CrewProblem;
 import dev.colonnade.instances.Timetable;
 import dev.colonnade.instances.TripProblem;
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -132,6 +136,63 @@ class ChainsTest {
       }
     }
     assertThat(mips).isGreaterThan(2);
+  }
+
+  /** The same moves at a multiple of their costs, and with a surcharge for each vehicle. */
+  private static TripProblem repriced(TripProblem problem, String factor, double vehicle) {
+    TripProblem.Builder builder = TripProblem.builder();
+    int depots = problem.depotCount();
+    IntStream.range(0, depots).forEach(depot -> builder.depot("" + depot, problem.vehicles(depot)));
+    IntStream.range(depots, problem.size()).forEach(trip -> builder.trip("" + trip));
+    for (int from = 0; from < problem.size(); from++) {
+      for (int to = 0; to < problem.size(); to++) {
+        if (problem.cost(from, to) < NONE) {
+          BigDecimal cost = new BigDecimal(factor).multiply(new BigDecimal(problem.cost(from, to)));
+          builder.move("" + from, "" + to, cost.doubleValue() + (from < depots ? vehicle : 0));
+        }
+      }
+    }
+    return builder.build();
+  }
+
+  private static double optimum(TripProblem problem) {
+    Outcome outcome = TripSolve.solve(Trials.watching(NONE, true, () -> false), problem, null);
+    assertThat(outcome.status()).isEqualTo(Status.OPTIMAL);
+    return outcome.objective();
+  }
+
+  @Test
+  void neitherTinyCostsNorDearVehiclesLoosenAProof() {
+    for (int seed = 0; seed < 4 * Trials.SCALE; seed++) {
+      TripProblem problem = repriced(awkwardTrips(seed), "2", 0);
+      for (String factor : List.of("1e-9", "1.234567e-9")) {
+        assertThat(optimum(repriced(problem, factor, 0)) / Double.parseDouble(factor))
+            .isCloseTo(optimum(problem), within(1e-3));
+      }
+      assertThat(optimum(repriced(problem, "1", 1e11)) % 1e11)
+          .isEqualTo(optimum(repriced(problem, "1", 1e5)) % 1e5);
+    }
+  }
+
+  @Test
+  void nativeSolversLearnOfTheTimeLimit() {
+    Settings open = Trials.watching(NONE, true, () -> false);
+    Settings hour =
+        new Settings(
+            Duration.ofHours(1),
+            0,
+            1,
+            1,
+            0,
+            open.pricing(),
+            open.lp(),
+            open.cuts(),
+            true,
+            open.progress(),
+            open.cancelled());
+
+    assertThat(new Standing(hour, awkwardTrips(0)::check, null).secondsLeft())
+        .isBetween(1.0, 3600.0);
   }
 
   private static CrewProblem randomCrews(int seed) {
