@@ -18,7 +18,9 @@ import dev.colonnade.master.internal.lp.LpEngines;
 import dev.colonnade.network.internal.Network;
 import dev.colonnade.network.internal.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -30,10 +32,14 @@ public final class WarmSolve {
   /** With a repaired plan in hand, heuristics wait until the search has done this much work. */
   private static final long HEURISTIC_DELAY = 400_000_000;
 
+  /** About as many as the master keeps in its working set. */
+  private static final int MOST_COLUMNS = 900;
+
   private final Problem problem;
   private final List<List<String>> leads;
   private final Lessons lessons;
   private final boolean explains;
+  private List<Path> reused = List.of();
   private @Nullable WarmTree warm;
   private @Nullable Carryover carryover;
 
@@ -79,13 +85,19 @@ public final class WarmSolve {
 
   /** For the next step. */
   public Lessons lessons() {
-    return warm == null || carryover == null
-        ? lessons
-        : carryover.lessons(warm.columns(), warm.cuts(), warm.duals());
+    if (warm == null || carryover == null) {
+      return lessons;
+    }
+    // Fixing by reduced cost empties the master of columns that the next event may make good again.
+    Stream<Path> columns = Stream.concat(warm.columns().stream(), reused.stream()).distinct();
+    return carryover.lessons(columns.limit(MOST_COLUMNS).toList(), warm.cuts(), warm.duals());
   }
 
   private final class Resumed implements Subject<Plan> {
     private final RoutingSubject cold = new RoutingSubject(problem);
+
+    /** The initial plan by its paths, which need not pass the checker a second time. */
+    private final Map<List<Path>, Plan> checked = new HashMap<>();
 
     @Override
     public Primal primal(Context context) {
@@ -101,6 +113,7 @@ public final class WarmSolve {
       List<Path> all = Stream.concat(solution.stream(), columns.stream()).toList();
       List<Cut> cuts = context.settings().cuts().isEmpty() ? List.of() : carried.cuts(lessons);
       carryover = carried;
+      reused = columns;
       warm =
           new WarmTree(
               context,
@@ -130,14 +143,17 @@ public final class WarmSolve {
 
     @Override
     public Plan answer(List<Path> solution) {
-      return cold.answer(solution);
+      Plan known = checked.get(solution);
+      return known == null ? cold.answer(solution) : known;
     }
 
     /** Frozen times may leave a plan at the very edge of the tolerance, where it has no paths. */
     @Override
     public Optional<List<Path>> paths(Plan plan) {
       try {
-        return cold.paths(plan);
+        Optional<List<Path>> paths = cold.paths(plan);
+        paths.ifPresent(solution -> checked.put(solution, plan));
+        return paths;
       } catch (InputException e) {
         return Optional.empty();
       }
