@@ -1,6 +1,5 @@
 package dev.colonnade.dp.internal;
 
-
 /** The one label that a thread is working on; see {@link Shape} for its parts. */
 final class Label {
   final long[] rest;
