@@ -1,7 +1,6 @@
 package dev.colonnade.master.internal;
 
 import dev.colonnade.master.internal.lp.LpEngine;
-import dev.colonnade.network.internal.Cover;
 import dev.colonnade.network.internal.Network;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,12 +16,10 @@ import java.util.stream.IntStream;
 final class Artificials {
   private final double[] wide;
   private final double[] costs;
-  private final List<Cover> covers;
   private final int tasks;
 
   /** Starts with each task's dual allowed as far as its penalty, either way. */
   Artificials(Network network, double[] taskPenalties) {
-    covers = network.covers();
     tasks = network.taskCount();
     wide = new double[count(network)];
     Arrays.fill(wide, 2 * Arrays.stream(taskPenalties).max().orElse(1));
@@ -62,10 +59,11 @@ final class Artificials {
   }
 
   /** Keeps each task's dual within a radius of a centre. */
-  void box(double[] centre, double radius) {
+  void box(Rows rows, double[] centre, double radius) {
     for (int task = 0; task < tasks; task++) {
       // Covering without end must not pay, or the LP would be unbounded.
-      double middle = covers.get(task).exact() ? centre[task] : Math.max(0, centre[task]);
+      boolean capped = Double.isFinite(rows.upper(task));
+      double middle = capped ? centre[task] : Math.max(0, centre[task]);
       costs[task] = middle + radius;
       costs[tasks + task] = radius - middle;
     }

@@ -322,7 +322,7 @@ public final class Master implements AutoCloseable {
 
   /** Keeps the tasks' duals within a radius of a centre, at the price of artificial columns. */
   public void boxDuals(double[] centre, double radius) {
-    artificials.box(centre, radius);
+    artificials.box(rows, centre, radius);
     setPhaseOne(false);
   }
 
