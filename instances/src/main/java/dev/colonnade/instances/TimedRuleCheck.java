@@ -53,12 +53,8 @@ final class TimedRuleCheck {
       return withoutSearch(
           name, shift, stated, cheapest, "the rule " + data.name() + " together with " + obstacle);
     }
-    List<Rule> refusing = refusing(found);
-    if (!refusing.isEmpty()) {
-      found = proposal(shift, found);
-    }
+    found = underCode(name, shift, found);
     if (found == null) {
-      refusing.forEach(rule -> violations.add(name + " breaks the rule " + rule.name()));
       return cheapest;
     }
     // Times that miss a window are reported with the other figures.
@@ -72,6 +68,31 @@ final class TimedRuleCheck {
       }
     }
     return found;
+  }
+
+  /**
+   * The route on a timetable that predicates and coded rules allow too; else null, and violations.
+   * A solver shows a predicate the timetable that coded rules propose, so here it sees no other.
+   */
+  private Plan.@Nullable Route underCode(String name, Shift shift, Plan.Route found) {
+    List<Rule> coded = rules.stream().filter(Rule.Coded.class::isInstance).toList();
+    boolean tested = rules.stream().anyMatch(Rule.Tested.class::isInstance);
+    List<Rule> refusing = refusing(coded.isEmpty() ? rules : coded, found);
+    if (refusing.isEmpty() && (coded.isEmpty() || !tested)) {
+      return found;
+    }
+    Plan.Route proposed = proposal(found);
+    if (proposed != null) {
+      if (faultIn(shift, proposed, 0) == null) {
+        return shift.on(proposed);
+      }
+      List<Rule> against = refusing(rules, proposed);
+      refusing = against.isEmpty() ? refusing : against;
+    }
+    for (Rule rule : refusing.isEmpty() ? coded : refusing) {
+      violations.add(name + " breaks the rule " + rule.name());
+    }
+    return null;
   }
 
   /** What keeps the earliest timetable with breaks from being the answer; null for nothing. */
@@ -115,13 +136,13 @@ final class TimedRuleCheck {
     if (fault != null) {
       return fault;
     }
-    List<Rule> refusing = refusing(shift.on(stated));
+    List<Rule> refusing = refusing(rules, shift.on(stated));
     return refusing.isEmpty() ? null : "the rule " + refusing.get(0).name() + " is broken";
   }
 
-  private List<Rule> refusing(Plan.Route route) {
+  private List<Rule> refusing(List<Rule> asked, Plan.Route route) {
     List<Rule> refusing = new ArrayList<>();
-    for (Rule rule : rules) {
+    for (Rule rule : asked) {
       if ((rule instanceof Rule.Tested tested && !tested.allows(route))
           || (rule instanceof Rule.Coded coded
               && !RuleException.guard(coded.name(), () -> coded.code().allows(problem, route)))) {
@@ -132,16 +153,13 @@ final class TimedRuleCheck {
   }
 
   /** Each coded rule proposes for all the rules at once, so the first is enough. */
-  private Plan.@Nullable Route proposal(Shift shift, Plan.Route route) {
+  private Plan.@Nullable Route proposal(Plan.Route route) {
     for (Rule rule : rules) {
       if (rule instanceof Rule.Coded coded) {
         Optional<Plan.Route> proposed =
             RuleException.guard(
                 coded.name(), () -> Objects.requireNonNull(coded.code().schedule(problem, route)));
-        return proposed
-            .filter(other -> ids(other).equals(ids(route)) && faultIn(shift, other, 0) == null)
-            .map(shift::on)
-            .orElse(null);
+        return proposed.filter(other -> ids(other).equals(ids(route))).orElse(null);
       }
     }
     return null;
