@@ -12,6 +12,9 @@ final class Comparison {
   /** Times are written to the millisecond, and a ratio needs more than none. */
   private static final double LEAST_SECONDS = 0.001;
 
+  /** The files with the narrowest windows, whose solves are short; they get means of their own. */
+  private static final List<String> NARROW = List.of("R101", "R105", "RC101", "C101");
+
   private Comparison() {}
 
   static String report(List<Measurement> runs) {
@@ -35,6 +38,9 @@ final class Comparison {
           text.append(speedUp(some, rival, size + " customers"));
         }
         text.append(speedUp(runs, rival, "all sizes"));
+        List<Measurement> narrow =
+            runs.stream().filter(run -> NARROW.contains(run.instance())).toList();
+        text.append(speedUp(narrow, rival, String.join(" ", NARROW) + " alone"));
       }
     }
     for (Measurement run : runs) {
