@@ -2,6 +2,7 @@ package dev.colonnade.hybrid.internal;
 
 import dev.colonnade.hybrid.Pricing;
 import dev.colonnade.hybrid.internal.clash.Probe;
+import dev.colonnade.hybrid.internal.rules.Interruption;
 import dev.colonnade.hybrid.internal.search.Context;
 import dev.colonnade.hybrid.internal.search.Incumbent;
 import dev.colonnade.hybrid.internal.search.Ledger;
@@ -49,6 +50,10 @@ final class FeasibilityProbe implements Probe {
 
   /** Asks with another limit on nodes. */
   Answer ask(Network given, long nodeLimit) {
+    return Interruption.guard(given, limits, () -> search(given, nodeLimit)).orElse(Answer.UNKNOWN);
+  }
+
+  private Answer search(Network given, long nodeLimit) {
     Network network = Search.prepare(given, CostScale.of(given));
     Run run = new Run(network);
     try (Workers workers = new Workers(1)) {

@@ -4,6 +4,7 @@ import dev.colonnade.hybrid.Pricing;
 import dev.colonnade.hybrid.Status;
 import dev.colonnade.hybrid.internal.clash.Probe;
 import dev.colonnade.hybrid.internal.heuristic.Primal;
+import dev.colonnade.hybrid.internal.rules.Interruption;
 import dev.colonnade.hybrid.internal.search.Context;
 import dev.colonnade.hybrid.internal.search.Incumbent;
 import dev.colonnade.hybrid.internal.search.Ledger;
@@ -107,6 +108,14 @@ public final class SolveRun<A> {
       bound = Double.POSITIVE_INFINITY;
       return finish(EngineChoice.of(settings.lp(), subject.network()).name());
     }
+    // After an interruption, the bound is the one last observed.
+    return finish(
+        Interruption.guard(subject.network(), limits, () -> searchTree(workers, initial))
+            .orElseGet(() -> EngineChoice.of(settings.lp(), subject.network()).name()));
+  }
+
+  /** Returns the name of the LP engine. */
+  private String searchTree(Workers workers, @Nullable A initial) {
     Network network = Search.prepare(subject.network(), scale);
     Incumbent incumbent = new Incumbent(network, this::accept);
     if (initial != null) {
@@ -126,7 +135,7 @@ public final class SolveRun<A> {
         complete(search.tree(), search.primal(), incumbent);
       }
     }
-    return finish(lp);
+    return lp;
   }
 
   private void complete(Tree tree, Primal primal, Incumbent incumbent) {

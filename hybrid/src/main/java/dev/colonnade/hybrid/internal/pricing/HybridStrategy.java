@@ -13,6 +13,9 @@ final class HybridStrategy implements Strategy {
   /** How much of its record a pricer keeps at each of its turns. */
   private static final double MEMORY = 0.5;
 
+  /** A few times what it takes to load Choco and to build its model. */
+  private static final double WORK_BEFORE_CP = 1e9;
+
   private final Strategy dp;
   private final Strategy cp;
   private double dpRate;
@@ -24,6 +27,13 @@ final class HybridStrategy implements Strategy {
   HybridStrategy(Strategy dp, Strategy cp) {
     this.dp = dp;
     this.cp = cp;
+  }
+
+  /** For labels that hold every rule: a short solve ends before Choco is loaded. */
+  static HybridStrategy withLateCp(Strategy dp, Strategy cp) {
+    HybridStrategy strategy = new HybridStrategy(dp, cp);
+    strategy.credit = -LEAST_SHARE * WORK_BEFORE_CP;
+    return strategy;
   }
 
   @Override

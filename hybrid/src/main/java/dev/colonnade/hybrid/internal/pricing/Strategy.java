@@ -53,6 +53,14 @@ public interface Strategy {
     if (context.settings().pricing() == Pricing.CP) {
       return cp;
     }
+    if (opaque && StepwiseStrategy.handles(context.network(), labelers)) {
+      return HybridStrategy.withLateCp(new StepwiseStrategy(context, labelers, cp), cp);
+    }
+    if (!opaque
+        && context.network().commodities().stream()
+            .anyMatch(c -> !c.graph().rules().automata().isEmpty())) {
+      return HybridStrategy.withLateCp(dp, cp);
+    }
     Strategy hybrid = new HybridStrategy(dp, cp);
     return opaque ? new RuleStrategy(hybrid, cp, labeling) : hybrid;
   }

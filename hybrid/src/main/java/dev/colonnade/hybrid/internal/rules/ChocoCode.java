@@ -5,6 +5,7 @@ import dev.colonnade.instances.Plan;
 import dev.colonnade.instances.Problem;
 import dev.colonnade.instances.Rule;
 import dev.colonnade.instances.VehicleType;
+import dev.colonnade.network.internal.Stop;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,7 +24,7 @@ public record ChocoCode(String name, RouteRule rule) implements Rule.Code {
       }
       path.model().arithm(clock.reading(), "=", (int) reading).post();
     }
-    return model.solve();
+    return model.solve(Stop.NEVER);
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.colonnade.instances.Problem;
 import dev.colonnade.instances.RuleException;
 import dev.colonnade.instances.VehicleType;
 import dev.colonnade.instances.internal.Names;
+import dev.colonnade.network.internal.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -67,11 +68,17 @@ final class CodedModel implements RouteVariables, PostedRule.Posted {
     return measures;
   }
 
-  /** Labels every variable of a model whose path is fixed; false if no further solution exists. */
-  boolean solve() {
+  /**
+   * Labels every variable of a model whose path is fixed; false if no further solution exists.
+   *
+   * @param stop the same in each call
+   * @throws Interruption if the stop is requested before that is known
+   */
+  boolean solve(Stop stop) {
     Solver solver = model().getSolver();
     if (!searching) {
       searching = true;
+      solver.addStopCriterion(stop::requested);
       // Once the alternatives are chosen, propagation leaves little to try. Halving keeps wide
       // domains cheap, and the lower half first keeps the timetable early.
       IntVar[] variables = model().retrieveIntVars(true);
@@ -86,6 +93,14 @@ final class CodedModel implements RouteVariables, PostedRule.Posted {
         solver.makeCompleteStrategy(model().getNbVars() > variables.length);
       }
     }
+    boolean solved = resume(solver);
+    if (!solved && stop.requested()) {
+      throw new Interruption();
+    }
+    return solved;
+  }
+
+  private boolean resume(Solver solver) {
     try {
       return solver.solve();
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {

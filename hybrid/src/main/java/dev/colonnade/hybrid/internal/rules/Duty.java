@@ -101,6 +101,11 @@ final class Duty {
     return type;
   }
 
+  /** No work is done after this time, whatever the tolerance; it may be infinite. */
+  double latestEnd() {
+    return type.latestReturn() + Checker.tolerance(type.latestReturn());
+  }
+
   List<Rule.Break> breaks() {
     return breaks;
   }

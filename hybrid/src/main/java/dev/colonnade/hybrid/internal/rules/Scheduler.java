@@ -2,6 +2,7 @@ package dev.colonnade.hybrid.internal.rules;
 
 import dev.colonnade.instances.InputException;
 import dev.colonnade.instances.Rule;
+import dev.colonnade.network.internal.Stop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,18 +35,23 @@ final class Scheduler {
   }
 
   Optional<Timetable> schedule(int[] tasks) {
+    return schedule(tasks, Stop.NEVER);
+  }
+
+  /** The same, or an {@link Interruption}. */
+  Optional<Timetable> schedule(int[] tasks, Stop stop) {
     Timetable plain = new Timetable(duty, tasks, tasks.length, true);
     if (!plain.find()) {
       return Optional.empty();
     }
-    return coded.isEmpty() ? Optional.of(plain) : scheduleCoded(tasks);
+    return coded.isEmpty() ? Optional.of(plain) : scheduleCoded(tasks, stop);
   }
 
-  private Optional<Timetable> scheduleCoded(int[] tasks) {
+  private Optional<Timetable> scheduleCoded(int[] tasks, Stop stop) {
     FixedPath path = new FixedPath(duty.taskCount(), tasks);
     CodedModel model = new CodedModel(duty, path, coded);
     model.measures().tieStarts();
-    while (model.solve()) {
+    while (model.solve(stop)) {
       Timetable timetable = new Timetable(duty, tasks, tasks.length, true);
       for (Clock clock : model.measures().clocks()) {
         if (path.stopOf(clock.task()) >= 0) {

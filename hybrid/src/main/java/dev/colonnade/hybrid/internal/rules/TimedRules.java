@@ -6,6 +6,7 @@ import dev.colonnade.instances.Rule;
 import dev.colonnade.instances.VehicleType;
 import dev.colonnade.network.internal.Path;
 import dev.colonnade.network.internal.PathRule;
+import dev.colonnade.network.internal.Stop;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -62,7 +63,7 @@ public final class TimedRules {
   public Plan.Route timetable(Path path) {
     return byCommodity
         .get(path.commodity())
-        .schedule(path)
+        .schedule(path, Stop.NEVER)
         .orElseThrow(() -> new IllegalStateException("the path " + path + " has no timetable"))
         .route();
   }

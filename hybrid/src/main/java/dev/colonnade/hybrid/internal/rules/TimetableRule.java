@@ -6,6 +6,8 @@ import dev.colonnade.cp.internal.PrefixRule;
 import dev.colonnade.instances.Plan;
 import dev.colonnade.instances.Rule;
 import dev.colonnade.network.internal.Path;
+import dev.colonnade.network.internal.StepwiseRule;
+import dev.colonnade.network.internal.Stop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +26,7 @@ class TimetableRule implements PrefixRule {
   private final Scheduler scheduler;
   private final List<Rule.Tested> predicates = new ArrayList<>();
   private final AtomicReferenceArray<Verdict> verdicts;
+  private volatile Stop limits = Stop.NEVER;
 
   private record Verdict(Path path, boolean allowed) {}
 
@@ -43,12 +46,18 @@ class TimetableRule implements PrefixRule {
   static TimetableRule of(String name, Duty duty) {
     Scheduler scheduler = new Scheduler(duty);
     if (scheduler.coded().isEmpty()) {
-      return new TimetableRule(name, duty, scheduler);
+      TimetableRule plain = new TimetableRule(name, duty, scheduler);
+      return plain.predicates.isEmpty() ? new Followed(name, duty, scheduler) : plain;
     }
     Posting rule = new Posting(name, duty, scheduler);
     // A faulty rule shows itself now, even if the search would never have asked it.
     rule.post(new FixedPath(duty.taskCount(), new int[0]));
     return rule;
+  }
+
+  /** From now on a verdict ends in an {@link Interruption} if it is not reached in time. */
+  void heed(Stop stop) {
+    limits = stop;
   }
 
   @Override
@@ -71,7 +80,7 @@ class TimetableRule implements PrefixRule {
   }
 
   private boolean judge(Path path) {
-    Optional<Timetable> timetable = schedule(path);
+    Optional<Timetable> timetable = schedule(path, limits);
     if (timetable.isEmpty() || predicates.isEmpty()) {
       return timetable.isPresent();
     }
@@ -79,18 +88,30 @@ class TimetableRule implements PrefixRule {
     return predicates.stream().allMatch(predicate -> predicate.allows(route));
   }
 
-  Optional<Timetable> schedule(Path path) {
+  Optional<Timetable> schedule(Path path, Stop until) {
     int[] tasks = new int[path.length() - 2];
     for (int stop = 0; stop < tasks.length; stop++) {
       tasks[stop] = path.task(stop + 1);
     }
-    return scheduler.schedule(tasks);
+    return scheduler.schedule(tasks, until);
   }
 
   @Override
   public boolean allowsPrefix(int[] tasks, int count) {
     return (duty.breaks().isEmpty() && duty.limits().isEmpty())
         || new Timetable(duty, tasks, count, false).find();
+  }
+
+  /** With breaks and work limits alone, which labels can follow. */
+  private static final class Followed extends TimetableRule implements StepwiseRule {
+    Followed(String name, Duty duty, Scheduler scheduler) {
+      super(name, duty, scheduler);
+    }
+
+    @Override
+    public State start() {
+      return DriverState.atDepot(super.duty);
+    }
   }
 
   /** With coded rules, whose constraints also prune the pricer's search. */
