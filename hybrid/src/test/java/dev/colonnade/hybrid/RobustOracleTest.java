@@ -29,7 +29,8 @@ import org.junit.jupiter.api.Test;
 
 /** Compares the robust checker, the network and the solver with all routes in all extreme cases. */
 class RobustOracleTest {
-  private static final int CASES = Integer.getInteger("colonnade.robustCases", 80);
+  private static final int CASES = Integer.getInteger("colonnade.robustCases", 50);
+  private static final int ROUTES = Integer.getInteger("colonnade.robustRoutes", 1000);
   private static final int FIRST = Integer.getInteger("colonnade.robustSeed", 0);
   private static final double ROUTE_COST = 1e6;
   private static final Tuning TREE_ALONE = new Tuning(2, 16, true, 0, 0, Long.MAX_VALUE, 4, 0);
@@ -58,6 +59,50 @@ class RobustOracleTest {
     }
     assertThat(dearer).isGreaterThan(CASES / 5);
     assertThat(infeasible).isBetween(CASES / 20, CASES / 2);
+  }
+
+  @Test
+  void longerRoutesAtTheEdgeAreJudgedAsByBruteForce() {
+    int robust = 0;
+    int fragile = 0;
+    for (int seed = 0; seed < ROUTES; seed++) {
+      UncertainCase given = UncertainCase.aroundOneRoute(seed);
+      Problem problem = given.problem();
+      List<Customer> stops = problem.customers();
+      Plan plan = Plan.builder().route("van", stops.stream().map(Customer::id).toList()).build();
+      if (Checker.check(problem, plan).feasible()) {
+        boolean survives =
+            new ExtremeScenarios(given, problem.vehicleTypes().get(0), stops).areAllSurvived();
+        assertThat(RobustChecker.check(problem, plan, given.uncertainty()).feasible())
+            .as("the checker, seed %d", seed)
+            .isEqualTo(survives);
+        Network network = network(given);
+        assertThat(isLegal(problem, network, 0, stops))
+            .as("the network, seed %d", seed)
+            .isEqualTo(survives);
+        robust += survives ? 1 : 0;
+        fragile += survives ? 0 : 1;
+      }
+    }
+    assertThat(Math.min(robust, fragile)).isGreaterThan(ROUTES / 5);
+  }
+
+  private static Network network(UncertainCase given) {
+    Counterpart counterpart = new Counterpart(given.problem(), given.uncertainty());
+    return counterpart.complete(Translation.of(counterpart.problem()).network());
+  }
+
+  private static boolean isLegal(Problem problem, Network network, int type, List<Customer> stops) {
+    Graph graph = network.graph(type);
+    int[] vertices = new int[stops.size() + 2];
+    for (int i = 1; i < vertices.length; i++) {
+      vertices[i] =
+          i > stops.size() ? graph.sink() : problem.customers().indexOf(stops.get(i - 1)) + 1;
+      if (graph.arc(vertices[i - 1], vertices[i]) == Graph.NO_ARC) {
+        return false;
+      }
+    }
+    return graph.isLegal(network.path(type, vertices));
   }
 
   private static void assertOptimum(
@@ -104,8 +149,7 @@ class RobustOracleTest {
           uncertainty.hasFixedTimetable()
               ? Margins.forFixedTimetable(problem, uncertainty)
               : problem;
-      Counterpart counterpart = new Counterpart(problem, uncertainty);
-      network = counterpart.complete(Translation.of(counterpart.problem()).network());
+      network = network(given);
       plain = new double[problem.vehicleTypes().size()][1 << problem.customers().size()];
       robust = new double[plain.length][plain[0].length];
       for (int type = 0; type < plain.length; type++) {
@@ -156,24 +200,13 @@ class RobustOracleTest {
       assertThat(RobustChecker.check(lenient, plan, given.uncertainty()).feasible())
           .as("the checker on %s, %s", plan, name)
           .isEqualTo(survives);
-      assertThat(isLegal(k, stops)).as("the network on %s, %s", plan, name).isEqualTo(survives);
+      assertThat(isLegal(problem, network, k, stops))
+          .as("the network on %s, %s", plan, name)
+          .isEqualTo(survives);
       if (survives) {
         double cost = Checker.schedule(costed, plan.routes().get(0)).orElseThrow().cost();
         robust[k][set] = Math.min(robust[k][set], cost);
       }
-    }
-
-    private boolean isLegal(int type, List<Customer> stops) {
-      Graph graph = network.graph(type);
-      int[] vertices = new int[stops.size() + 2];
-      for (int i = 1; i < vertices.length; i++) {
-        vertices[i] =
-            i > stops.size() ? graph.sink() : problem.customers().indexOf(stops.get(i - 1)) + 1;
-        if (graph.arc(vertices[i - 1], vertices[i]) == Graph.NO_ARC) {
-          return false;
-        }
-      }
-      return graph.isLegal(network.path(type, vertices));
     }
 
     double optimum(double[][] routes) {

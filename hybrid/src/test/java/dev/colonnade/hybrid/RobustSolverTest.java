@@ -58,6 +58,19 @@ class RobustSolverTest {
   }
 
   @Test
+  void aLateRequestIsNotDelayedAgainAtItsNarrowDelivery() {
+    Problem.Builder street =
+        Problem.builder()
+            .depot("hub", d -> d.at(0, 0))
+            .vehicles("van", v -> v.count(1))
+            .customer("home", c -> c.at(10, 0).window(10, 10))
+            .customer("clinic", c -> c.at(20, 0).window(20, 20))
+            .request("home", "clinic", r -> {})
+            .customer("shop", c -> c.at(30, 0).window(30, 40));
+    assertThat(solve(street, LATE).status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  @Test
   void aFixedTimetableTakesTheWindowThatIsWideEnough() {
     Problem.Builder town = town().changeCustomer("bakery", c -> c.window(140, 150));
     Plan plan = solve(town, LATE.withFixedTimetable()).plan().orElseThrow();

@@ -62,6 +62,49 @@ record UncertainCase(Problem problem, Uncertainty uncertainty) {
         builder.build(), fixed ? uncertainty.withFixedTimetable() : uncertainty);
   }
 
+  /**
+   * Eight stops whose windows and limits lie close around one timetable for them, in their order.
+   */
+  static UncertainCase aroundOneRoute(long seed) {
+    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    Problem.Builder builder = Problem.builder();
+    int[] starts = new int[8];
+    int place = 0;
+    int time = 0;
+    List<Integer> open = new ArrayList<>();
+    boolean limited = random.nextBoolean();
+    for (int i = 0; i < starts.length; i++) {
+      int next = random.nextInt(6);
+      time += Math.abs(next - place) + random.nextInt(7);
+      starts[i] = time;
+      int ready = Math.max(0, time - random.nextInt(9));
+      double due = random.nextInt(4) == 0 ? Double.POSITIVE_INFINITY : time + random.nextInt(7);
+      int service = random.nextInt(2);
+      builder.customer("" + i, c -> c.at(next, 0).window(ready, due).service(service));
+      time += service;
+      place = next;
+      if (!open.isEmpty() && random.nextInt(starts.length - i) <= open.size()) {
+        int pickup = open.remove(random.nextInt(open.size()));
+        int ride = Math.max(0, starts[i] - starts[pickup] + 3 - random.nextInt(6));
+        boolean binds = limited && random.nextInt(4) > 0;
+        builder.request(
+            "" + pickup, "" + i, r -> r.maxRide(binds ? ride : Double.POSITIVE_INFINITY));
+      } else if (random.nextInt(4) > 0) {
+        open.add(i);
+      }
+    }
+    int back = time + place;
+    double longest =
+        limited && random.nextBoolean() ? back - random.nextInt(6) : Double.POSITIVE_INFINITY;
+    builder.depot("hub", d -> d.at(0, 0).window(0, back + random.nextInt(12)));
+    builder.vehicles("van", v -> v.maxDuration(longest).costPerTime(random.nextInt(4) / 3));
+    Uncertainty uncertainty =
+        Uncertainty.none()
+            .withDelay(random.nextInt(12), BUDGETS[1 + random.nextInt(2)])
+            .withTravelDeviation(random.nextInt(3) / 2.0, random.nextInt(3));
+    return new UncertainCase(builder.build(), uncertainty);
+  }
+
   private static List<String> customers(Problem.Builder builder, Random random, boolean timed) {
     int requests = random.nextInt(3) == 0 ? 0 : 1 + random.nextInt(3);
     int count = Math.max(2 * requests, 5 + random.nextInt(2));

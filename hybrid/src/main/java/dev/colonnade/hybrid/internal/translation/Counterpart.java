@@ -82,7 +82,10 @@ public final class Counterpart {
   private boolean absorb(Customer stop, Problem.Builder builder) {
     double ready = Margins.sum(stop.ready(), delay);
     Request request = original.requestOf(stop).orElse(null);
-    if ((limited && ready > stop.due()) || (request != null && !spares(request, stop, ready))) {
+    // A late pickup moves its delivery's end, so longer service there would count the delay twice.
+    boolean mayLengthen = !limited && (request == null || stop.equals(request.pickup()));
+    if ((ready > stop.due() && !mayLengthen)
+        || (request != null && !spares(request, stop, ready))) {
       return false;
     }
     double rest = ready > stop.due() ? Margins.sum(ready, -stop.due()) : 0;
