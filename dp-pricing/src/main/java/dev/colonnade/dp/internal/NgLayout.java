@@ -61,7 +61,7 @@ final class NgLayout {
     }
   }
 
-  /** The tasks that need remembering: without cycles, only those that stand at several vertices. */
+  /** The tasks that need remembering: without cycles, only those that a walk can meet twice. */
   private static TaskSet repeatable(Graph graph, int taskCount) {
     int[] vertices = new int[taskCount];
     int[] waiting = new int[graph.vertexCount()];
@@ -83,9 +83,31 @@ final class NgLayout {
         }
       }
     }
-    boolean acyclic = ordered == order.length;
-    return TaskSet.of(
-        IntStream.range(0, taskCount).filter(task -> !acyclic || vertices[task] > 1).toArray());
+    if (ordered < order.length) {
+      return TaskSet.of(IntStream.range(0, taskCount).toArray());
+    }
+    return Arrays.stream(vertices).anyMatch(count -> count > 1)
+        ? metTwice(graph, order)
+        : TaskSet.EMPTY;
+  }
+
+  /** The tasks with one vertex that leads to another, given a topological order. */
+  private static TaskSet metTwice(Graph graph, int[] order) {
+    BitSet twice = new BitSet();
+    BitSet[] ahead = new BitSet[order.length];
+    for (int i = order.length - 1; i >= 0; i--) {
+      int vertex = order[i];
+      BitSet tasks = new BitSet();
+      for (int arc = graph.firstOut(vertex); arc < graph.firstOut(vertex + 1); arc++) {
+        tasks.or(ahead[graph.head(arc)]);
+      }
+      int task = graph.task(vertex);
+      if (task != Graph.NO_TASK) {
+        (tasks.get(task) ? twice : tasks).set(task);
+      }
+      ahead[vertex] = tasks;
+    }
+    return TaskSet.of(twice.stream().toArray());
   }
 
   private void set(long[] masks, int index, int task) {
