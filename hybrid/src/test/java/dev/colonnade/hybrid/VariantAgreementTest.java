@@ -274,6 +274,7 @@ class VariantAgreementTest {
   @Test
   void pricersAgreeInAReplay() {
     Duration limit = Duration.ofDays(1);
+    long negative = 0;
     for (int seed = 0; seed < PROBLEMS / 6; seed++) {
       Replay replay = Replay.record(problem(seed), limit, new Cancellation());
       List<Choice> choices =
@@ -296,7 +297,9 @@ class VariantAgreementTest {
           .as("seed " + seed)
           .allSatisfy((name, run) -> assertThat(run.best()).as(name).hasSize(replay.rounds()));
       assertThat(replay.disagreements(runs)).as("seed " + seed).isEmpty();
+      negative += runs.values().iterator().next().best().stream().filter(best -> best < 0).count();
     }
+    assertThat(negative).isGreaterThan(5);
   }
 
   @Test

@@ -147,8 +147,18 @@ final class ReplayCommand implements Command {
         arguments
             .path("--duals")
             .map(duals -> Replay.read(duals, problem))
-            .orElseGet(() -> Replay.record(problem, limit, terminal.interrupt()));
+            .orElseGet(() -> record(problem, limit, terminal));
     target.ifPresent(replay::write);
+    return replay;
+  }
+
+  private static Replay record(Problem problem, Duration limit, Terminal terminal) {
+    long start = System.nanoTime();
+    Replay replay = Replay.record(problem, limit, terminal.interrupt());
+    if (System.nanoTime() - start >= limit.toNanos()) {
+      terminal.tell(
+          "the recording met the time limit after " + Words.counted(replay.rounds(), "round"));
+    }
     return replay;
   }
 
