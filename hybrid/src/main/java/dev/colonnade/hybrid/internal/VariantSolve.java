@@ -61,7 +61,7 @@ public final class VariantSolve implements Subject<Plan> {
           Combinations.require(variant, settings.pricing(), routing.network());
           return new VariantSolve(routing, departures);
         };
-    return SolveRun.run(settings, departures.tuning(tuning), subject, checked)
+    return SolveRun.run(settings, tuning, subject, checked)
         .outcome()
         .withReasons(departures.caveats());
   }
@@ -69,7 +69,8 @@ public final class VariantSolve implements Subject<Plan> {
   @Override
   public Tree tree(Context context, LpEngines engines, Primal primal, Consumer<Tree> onProgress) {
     Extension extension = departures.extension(context, CostScale.of(network()).factor());
-    return routing.tree(context.with(extension), engines, primal, onProgress);
+    return routing.tree(
+        context.with(departures.tuning(context.tuning()), extension), engines, primal, onProgress);
   }
 
   @Override

@@ -34,7 +34,8 @@ public record Context(
     this(network, settings, tuning, stop, workers, memory, incumbent, ledger, Extension.NONE);
   }
 
-  public Context with(Extension other) {
-    return new Context(network, settings, tuning, stop, workers, memory, incumbent, ledger, other);
+  public Context with(Tuning thresholds, Extension other) {
+    return new Context(
+        network, settings, thresholds, stop, workers, memory, incumbent, ledger, other);
   }
 }
