@@ -67,6 +67,11 @@ interface Job {
   /** A checked plan as the tables and the page show it; without a plan, the places alone. */
   Outline outline(Optional<Plan> plan);
 
+  /** A sentence that limits what is said to be proven, or none. */
+  default String proviso() {
+    return "";
+  }
+
   /** Whether fewer routes come before a lower cost. */
   default boolean fewestFirst() {
     return false;

@@ -181,6 +181,11 @@ final class RobustJob implements Job {
   }
 
   @Override
+  public String proviso() {
+    return "Only plans that withstand " + uncertainty + " count.";
+  }
+
+  @Override
   public boolean fewestFirst() {
     return plain.fewestFirst();
   }

@@ -55,7 +55,7 @@ final class SolveCommand implements Command {
     // Printed first, so that a file that fails does not lose the plan.
     terminal.out().print(asJson ? json : report.text(job));
     OutputFiles.Content content =
-        new OutputFiles.Content(name, job, report.plan(), report.proof(job, ""), json);
+        new OutputFiles.Content(name, job, report.plan(), report.proof(job, job.proviso()), json);
     return outputs.write(content, terminal) ? ExitCode.of(report.status()) : ExitCode.BAD_INPUT;
   }
 

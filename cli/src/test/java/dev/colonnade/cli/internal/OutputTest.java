@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.colonnade.instances.internal.Clock;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -168,6 +169,21 @@ class OutputTest {
   }
 
   @Test
+  void aRobustProofNamesItsRivals() throws IOException {
+    Path page = folder.resolve("plan.html");
+    Run.of(
+        "solve",
+        Files.writeString(folder.resolve("stops.csv"), STOPS),
+        "--speed=60",
+        "--travel-deviation=0.1",
+        "--output",
+        page);
+    assertThat(page)
+        .content(StandardCharsets.UTF_8)
+        .contains("no plan costs less. Only plans that withstand any leg");
+  }
+
+  @Test
   void aFormatThatCannotHoldThePlanIsRefusedBeforeTheSolve() {
     Run.of("solve", example("drivers-30.json"), "--output", folder.resolve("plan.sol"))
         .assertRefused("plan.sol", "routing");
@@ -184,6 +200,7 @@ class OutputTest {
     Path link = Files.createLink(folder.resolve("link.csv"), input);
     Run.of("solve", stops, option, input, "--output", link).assertRefused("link.csv", "an input");
     Run.of("solve", stops, "--output", folder.resolve("./stops.csv")).assertRefused("an input");
+
     assertThat(input).hasContent("mine");
   }
 }
