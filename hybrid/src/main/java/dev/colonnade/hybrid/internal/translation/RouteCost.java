@@ -46,6 +46,30 @@ final class RouteCost {
     return most == 0 ? 1 : BigDecimal.valueOf(MARGIN * most).round(TWO_DIGITS).doubleValue();
   }
 
+  /** No plan costs less: each job is entered by its cheapest legs, or left unserved. */
+  static double least(List<Fleet> fleets, Jobs jobs) {
+    double least = 0;
+    for (Jobs.Job job : jobs.all()) {
+      double served = cheapestEntry(fleets, job.first());
+      served += job.request() == null ? 0 : cheapestEntry(fleets, job.last());
+      least += Math.min(served, job.penalty().orElse(served));
+    }
+    return Double.isFinite(least) ? least : 0;
+  }
+
+  private static double cheapestEntry(List<Fleet> fleets, int stop) {
+    double cheapest = Double.POSITIVE_INFINITY;
+    for (Fleet fleet : fleets) {
+      Legs legs = fleet.legs();
+      for (int tail = 0; tail < legs.sink(); tail++) {
+        if (legs.exists(tail, stop)) {
+          cheapest = Math.min(cheapest, legs.cost(tail, stop, 0));
+        }
+      }
+    }
+    return cheapest;
+  }
+
   private static double cost(Legs legs, int tail, int head) {
     return legs.exists(tail, head) ? legs.cost(tail, head, 0) : 0;
   }

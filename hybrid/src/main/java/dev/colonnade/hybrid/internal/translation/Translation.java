@@ -44,6 +44,9 @@ public final class Translation {
   /** What the network charges for each route on top of its cost. */
   private final double routeCost;
 
+  /** Where there is such a charge: no plan costs less, however many routes it has. */
+  private final double leastCost;
+
   /** By how much the network and the checker may differ on the cost of timetables. */
   private final double timedTolerance;
 
@@ -69,6 +72,7 @@ public final class Translation {
       fleets.add(new Fleet(legs, rides, new Couplings(legs, time, jobs, loads, rides)));
     }
     routeCost = problem.objective() == Objective.COST ? 0 : RouteCost.outweighing(fleets, jobs);
+    leastCost = routeCost == 0 ? 0 : RouteCost.least(fleets, jobs);
     List<Commodity> commodities = new ArrayList<>();
     for (Fleet fleet : fleets) {
       Rules rules = sequences.with(timed.pathRules(commodities.size()));
@@ -163,7 +167,8 @@ public final class Translation {
     for (int k = 0; k < problem.vehicleTypes().size(); k++) {
       routes += network.commodities().get(k).maxVehicles();
     }
-    return Math.max(0, searchBound - routeCost * (plan == null ? routes : plan.routes().size()));
+    double bound = searchBound - routeCost * (plan == null ? routes : plan.routes().size());
+    return Math.max(leastCost, bound);
   }
 
   /**

@@ -90,8 +90,8 @@ class FeatureTranslationTest {
     assertThat((value - plan.cost()) / 2).isBetween(200.0, 500.0);
     assertThat(translation.userBound(value, plan)).isEqualTo(100);
     assertThat(translation.userBound(value - 30, plan)).isEqualTo(70);
-    assertThat(translation.userBound(value / 2, plan)).isZero();
-    assertThat(translation.userBound(value, null)).isZero();
+    assertThat(translation.userBound(value / 2, plan)).isEqualTo(40);
+    assertThat(translation.userBound(value, null)).isEqualTo(40);
     assertThat(translation.network().costStep()).isEqualTo(10);
   }
 
