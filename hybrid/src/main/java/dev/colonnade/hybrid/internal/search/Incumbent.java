@@ -20,6 +20,9 @@ public final class Incumbent {
    */
   private static final double TOLERANCE = 1e-8;
 
+  /** A step counts in full once it is this many times the noise. */
+  private static final double CLEAR_STEP = 4;
+
   private final Network network;
   private final Consumer<List<Path>> onImprovement;
   private @Nullable List<Path> solution;
@@ -61,6 +64,12 @@ public final class Incumbent {
     if (solution == null) {
       return cost;
     }
+    // Dear vehicles can make the tolerance span many steps, which bounds still tell apart.
+    double step = network.costStep();
+    return step > CLEAR_STEP * noise(cost) ? cost - (step - noise(cost)) : tolerated();
+  }
+
+  private double tolerated() {
     return cost
         - Math.max(network.costStep() - noise(cost), noise(cost) + TOLERANCE * Math.abs(cost));
   }
@@ -70,7 +79,9 @@ public final class Incumbent {
    * may have a reduced cost just short of the one at which pricing would add it.
    */
   public boolean isCloseTo(double bound) {
-    return bound >= cutoff() + 2 * Pricer.NEGATIVE * (network.taskCount() + 1);
+    return bound
+        >= (solution == null ? cost : tolerated())
+            + 2 * Pricer.NEGATIVE * (network.taskCount() + 1);
   }
 
   /** A bound raised to the next cost that a solution can have, and no higher than the best. */
