@@ -26,6 +26,7 @@ final class CplexSimplex implements Simplex {
 
   private static final int STATUS_OPTIMAL = 1;
   private static final int STATUS_INFEASIBLE = 3;
+  private static final int STATUS_OPTIMAL_WHILE_SCALED = 5;
   private static final int STATUS_ITERATION_LIMIT = 10;
   private static final int STATUS_TERMINATED = 13;
   static final int ERROR_RESTRICTED_VERSION = 1016;
@@ -190,6 +191,8 @@ final class CplexSimplex implements Simplex {
     }
     return switch (call("CPXgetstat")) {
       case STATUS_OPTIMAL -> Verdict.OPTIMAL;
+      // Costs near 10^9 have no digits left for the tolerance. No proof rests on it.
+      case STATUS_OPTIMAL_WHILE_SCALED -> careful ? Verdict.OPTIMAL : Verdict.TROUBLE;
       case STATUS_INFEASIBLE -> Verdict.INFEASIBLE;
       case STATUS_ITERATION_LIMIT, STATUS_TERMINATED -> Verdict.LIMIT;
       default -> Verdict.TROUBLE;
