@@ -66,6 +66,14 @@ class BenchCommandTest {
   }
 
   @Test
+  void aProblemWhosePlansHaveNoSolFileRunsToo() throws IOException {
+    Path tour = Path.of(System.getProperty("colonnade.root"), "instances/examples/tour-30.txt");
+    Run run = Run.of("bench", tour, "--out", out());
+    assertThat(column("status")).as(run.toString()).containsExactly("optimal");
+    assertThat(out().resolve("plans/tour-30.json")).exists();
+  }
+
+  @Test
   void equalNamesStayApartAndABadFileCostsOneRow() throws IOException {
     Files.writeString(Samples.small(folder.resolve("one"), "a-k1.txt"), "no problem, at all\n");
     Samples.small(folder.resolve("two"), "a-k1.txt");
