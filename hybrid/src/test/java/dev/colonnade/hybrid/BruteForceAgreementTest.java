@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** Every pricer, cut set and engine against brute force, on problems of up to nine customers. */
 class BruteForceAgreementTest {
-  private static final int PROBLEMS = Integer.getInteger("colonnade.problems", 2000);
+  private static final int PROBLEMS = Trial.count("colonnade.problems", 400, 2000);
   private static final List<Set<CutFamily>> CUT_SETS =
       Stream.concat(
               Stream.of(Set.<CutFamily>of(), Trial.ALL_CUTS), Trial.ALL_CUTS.stream().map(Set::of))
@@ -64,7 +64,7 @@ class BruteForceAgreementTest {
   @Test
   void everyOptionalStepRunsAndKeepsTheOptimum() {
     Map<String, Integer> used = new ConcurrentHashMap<>();
-    IntStream.range(PROBLEMS, PROBLEMS + PROBLEMS / 2)
+    IntStream.range(2000, 2000 + Math.max(1000, PROBLEMS / 2))
         .parallel()
         .forEach(seed -> force(seed, used));
     assertThat(

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
  */
 class MixesAgreementTest {
   private static final int FIRST_SEED = Integer.getInteger("colonnade.firstSeed", 0);
-  private static final int SEEDS = Integer.getInteger("colonnade.mixes", 140);
+  private static final int SEEDS = Trial.count("colonnade.mixes", 70, 200);
 
   /** The linear programme keeps its limits to within 1e-7, at rates that sum to some tens. */
   private static final double TOLERANCE = 1e-4;

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The full solver against plain branch and price, on problems of 20 to 40 customers. */
 class PlainSearchAgreementTest {
-  private static final int PROBLEMS = Integer.getInteger("colonnade.problems", 2000) / 100;
+  private static final int PROBLEMS = Trial.count("colonnade.problems", 700, 2000) / 100;
 
   /** Wide windows and a capacity that binds give LPs that are far from whole. */
   static Problem problem(long seed, int customers) {

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 /** Under random mixes of all rules, every strategy finds what brute force finds. */
 class RulesAgreementTest {
   private static final int FIRST_SEED = Integer.getInteger("colonnade.firstSeed", 0);
-  private static final int SEEDS = Integer.getInteger("colonnade.seeds", 2000);
+  private static final int SEEDS = Trial.count("colonnade.seeds", 600, 2000);
   private static final double NO_PLAN = Double.POSITIVE_INFINITY;
 
   /** A search that runs away is stopped after this many looks at its limits, and so fails. */

@@ -49,6 +49,12 @@ final class Trial {
   final List<Plan> plans = new ArrayList<>();
   double highestBound = Double.NEGATIVE_INFINITY;
 
+  /** How many seeds to try: as a property says, else the full number in CI and fewer elsewhere. */
+  static int count(String property, int quick, int full) {
+    return Integer.getInteger(
+        property, Boolean.parseBoolean(System.getenv("COLONNADE_REQUIRE_ALL")) ? full : quick);
+  }
+
   /** The engines that can be had here; all three where the environment requires that. */
   static List<Lp> engines() {
     List<Lp> engines = new ArrayList<>(List.of(Lp.HIGHS));
