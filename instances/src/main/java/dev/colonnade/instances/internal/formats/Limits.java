@@ -28,7 +28,7 @@ public final class Limits {
   private static final int EXPANSION = 32;
 
   /** A line, a cell or a JSON value, with what is made from it. */
-  private static final int BYTES_PER_PIECE = 384;
+  private static final int BYTES_PER_PIECE = 512;
 
   /** As read, as copied by the builder and as put in order, with room to spare. */
   private static final int BYTES_PER_ENTRY = 32;
