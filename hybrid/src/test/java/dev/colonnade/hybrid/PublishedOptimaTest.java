@@ -10,9 +10,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Public instances against their published values. */
@@ -62,6 +64,36 @@ class PublishedOptimaTest {
     for (String name : names) {
       assertProven(Solver.builder().heuristics(name.hashCode() % 2 == 0), name, 25);
     }
+  }
+
+  /**
+   * Its customers are far from the depot, which must not pass for a fixed cost that defers cuts.
+   */
+  @Test
+  void twoPathCutsCloseTheRootOfRc101() throws IOException {
+    Solver.Builder solver = Solver.builder().cuts(Set.of(CutFamily.TWO_PATH)).nodeLimit(1);
+    assertThat(assertProven(solver, "RC101", 25).statistics().cuts().get("two-path")).isPositive();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "darp-cordeau, a4-40",
+    "darp-cordeau, b4-40",
+    "pdptw-lilim, lr101",
+    "pdptw-lilim, lrc101",
+    "hfvrp, c50_16hd",
+    "mdvrptw-cordeau, pr01"
+  })
+  void fleetsAndRequestsAreProven(String set, String name) throws IOException {
+    String row =
+        rows().filter(line -> line.startsWith(set + "," + name + ",")).findFirst().orElseThrow();
+    Result result =
+        Solver.builder()
+            .build()
+            .solve(ProblemFiles.read(benchmarks().resolve(set + "/" + name + ".txt")));
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.objective().orElseThrow())
+        .isCloseTo(Double.parseDouble(row.split(",")[3]), within(0.02));
   }
 
   @ParameterizedTest

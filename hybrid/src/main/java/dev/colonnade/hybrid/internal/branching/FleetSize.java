@@ -5,6 +5,9 @@ import dev.colonnade.network.internal.ArcWeights;
 import dev.colonnade.network.internal.Graph;
 import dev.colonnade.network.internal.Network;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,6 +22,11 @@ public final class FleetSize {
   /** A commodity counts if its fixed cost is at least this share of the largest. */
   private static final double DEAR = 0.25;
 
+  /**
+   * A fixed cost is more than the way to a far depot if it is this many times what that way varies.
+   */
+  private static final double BEYOND_DRIVING = 3;
+
   private FleetSize() {}
 
   /** Whether fixed costs are large, and the point uses a part of a vehicle that has one. */
@@ -29,7 +37,9 @@ public final class FleetSize {
     for (int k = 0; k < used.length; k++) {
       double fixed = fixedCost(root.graph(k));
       spent += used[k] * fixed;
-      fractional |= fixed > 0 && Candidate.isFractional(used[k] % 1);
+      fractional |=
+          Candidate.isFractional(used[k] % 1)
+              && fixed > BEYOND_DRIVING * (ends(root.graph(k), DoubleStream::max) - fixed);
     }
     return fractional && spent > LARGE * total(point);
   }
@@ -80,11 +90,15 @@ public final class FleetSize {
 
   /** What every path pays on its first and its last arc. */
   private static double fixedCost(Graph graph) {
+    return ends(graph, DoubleStream::min);
+  }
+
+  private static double ends(Graph graph, Function<DoubleStream, OptionalDouble> choice) {
     int sink = graph.sink();
     return Stream.of(
             IntStream.range(0, graph.firstOut(Graph.SOURCE + 1)),
             IntStream.range(graph.firstIn(sink), graph.firstIn(sink + 1)).map(graph::inArc))
-        .mapToDouble(arcs -> arcs.mapToDouble(graph::cost).min().orElse(0))
+        .mapToDouble(arcs -> choice.apply(arcs.mapToDouble(graph::cost)).orElse(0))
         .sum();
   }
 }
