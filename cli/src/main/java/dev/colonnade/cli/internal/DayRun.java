@@ -54,7 +54,7 @@ final class DayRun {
   /** Returns the exit code. A step that Ctrl-C cuts short is neither saved nor reported. */
   int drive(Replanner day, List<Event> events) throws IOException {
     shown = arguments.has("--resume") ? day.steps().size() : 0;
-    outputs.requireFit(DayReport.of(day).job(), terminal);
+    outputs.fit(DayReport.of(day).job(), false, terminal);
     DayReport report = keep(day);
     List<Runnable> moves = new ArrayList<>();
     events.forEach(event -> moves.add(() -> day.submit(event)));

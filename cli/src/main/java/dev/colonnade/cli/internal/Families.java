@@ -3,13 +3,12 @@ package dev.colonnade.cli.internal;
 import dev.colonnade.instances.InputException;
 import dev.colonnade.instances.internal.formats.Line;
 import dev.colonnade.instances.internal.formats.Source;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 
 /** The families, and the choice among them. */
-public final class Families {
+final class Families {
   /** Asked in this order. Routing comes last, since its formats have the loosest signs. */
   private static final List<Family> ALL =
       List.of(
@@ -47,15 +46,6 @@ public final class Families {
       }
     }
     throw new InputException("--format", "'" + format + "' is not known", "choose from " + names());
-  }
-
-  /** Whether a file can be read, and its content shows a routing problem. */
-  public static boolean isRouting(Path file) {
-    try {
-      return of(recognise(Source.read(file))) instanceof RoutingFamily;
-    } catch (InputException unreadable) {
-      return false;
-    }
   }
 
   /** The format that the content shows. */

@@ -11,6 +11,7 @@ import dev.colonnade.instances.internal.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,7 +32,7 @@ final class OutputFiles {
   private final List<Path> files;
 
   OutputFiles(List<Path> files, List<Path> inputs) throws IOException {
-    this.files = List.copyOf(files);
+    this.files = new ArrayList<>(files);
     for (Path file : files) {
       for (Path input : inputs) {
         if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
@@ -52,23 +53,30 @@ final class OutputFiles {
     throw refusal(file, "the extension names no format", "end the name in " + EXTENSIONS);
   }
 
-  /** Refuses a file whose format cannot hold the plans of this problem. */
-  void requireFit(Job job, Terminal terminal) {
-    String cure = "choose .json, .csv, .xlsx or .html";
-    for (Path file : files) {
-      if (kind(file) == Kind.SOL && !job.hasSol()) {
-        throw refusal(file, "a .sol file holds only the plans of routing problems", cure);
-      }
-      if (kind(file) == Kind.GEOJSON) {
-        Outline bare = job.outline(Optional.empty());
-        if (!bare.hasCoordinates()) {
-          throw refusal(file, "GeoJSON needs coordinates for every stop", cure);
+  /** Refuses, or else skips, a file whose format cannot hold the plans of this problem. */
+  void fit(Job job, boolean skip, Terminal terminal) {
+    for (Path file : List.copyOf(files)) {
+      Optional<String> fault = misfit(kind(file), job);
+      if (fault.isPresent()) {
+        if (!skip) {
+          throw refusal(file, fault.get(), "choose .json, .csv, .xlsx or .html");
         }
-        if (bare.ground() == Outline.Ground.PLANE) {
-          terminal.tell(file + " will hold x and y, which a map takes for longitude and latitude");
-        }
+        files.remove(file);
+      } else if (kind(file) == Kind.GEOJSON
+          && job.outline(Optional.empty()).ground() == Outline.Ground.PLANE) {
+        terminal.tell(file + " will hold x and y, which a map takes for longitude and latitude");
       }
     }
+  }
+
+  private static Optional<String> misfit(Kind kind, Job job) {
+    if (kind == Kind.SOL && !job.hasSol()) {
+      return Optional.of("a .sol file holds only the plans of routing problems");
+    }
+    if (kind == Kind.GEOJSON && !job.outline(Optional.empty()).hasCoordinates()) {
+      return Optional.of("GeoJSON needs coordinates for every stop");
+    }
+    return Optional.empty();
   }
 
   /** What the files are made of; {@code json} is needed only if {@link #needJson}. */

@@ -30,6 +30,7 @@ final class SolveCommand implements Command {
 
     syntax.repeatableOption(
         "--output", "FILE", "Also write a " + OutputFiles.EXTENSIONS + " file; may be repeated.");
+    syntax.flag("--skip-unfit", "Leave out an --output that cannot hold this problem's plans.");
     syntax.flag("--json", "Print the result as one JSON object.");
     syntax.flag("--quiet", "Show no progress.");
   }
@@ -46,7 +47,7 @@ final class SolveCommand implements Command {
 
     Job job = RobustOptions.apply(arguments, reading.read(file), true);
     job.warnings().forEach(terminal::tell);
-    outputs.requireFit(job, terminal);
+    outputs.fit(job, arguments.has("--skip-unfit"), terminal);
     Report report = solving.run(file, job, initialFile.map(path -> readInitial(path, job)));
 
     String name = Words.stem(file);

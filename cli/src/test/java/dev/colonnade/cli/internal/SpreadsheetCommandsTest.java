@@ -157,7 +157,7 @@ class SpreadsheetCommandsTest {
     return Stream.of(
         List.of("{\"a\": [", "{},", "JSON values"),
         List.of("{\"a\": ", "[", "nested more than 64"),
-        List.of("id,x,y\n", "1,2,3,4,5,6\n", "cells that fit"),
+        List.of("id,x,y\n", "1,2,3,4,5,6,7,8,9\n", "cells that fit"),
         List.of("", "1\n", "lines"));
   }
 

@@ -3,7 +3,6 @@ package dev.colonnade.cli.internal.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.colonnade.cli.internal.ExitCode;
-import dev.colonnade.cli.internal.Families;
 import dev.colonnade.cli.internal.Figures;
 import dev.colonnade.cli.internal.Json;
 import dev.colonnade.cli.internal.Jvm;
@@ -96,10 +95,7 @@ final class ChildRun {
     command.addAll(
         List.of(Long.toString(ProcessHandle.current().pid()), usage.toAbsolutePath().toString()));
     command.addAll(List.of("solve", row.get("file")));
-    command.add("--output=" + json);
-    if (Families.isRouting(Path.of(row.get("file")))) {
-      command.add("--output=" + sol);
-    }
+    command.addAll(List.of("--output=" + json, "--output=" + sol, "--skip-unfit"));
     command.addAll(task.options());
     return command;
   }
