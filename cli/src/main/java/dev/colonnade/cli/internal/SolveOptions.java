@@ -23,7 +23,8 @@ import picocli.CommandLine.ParameterException;
  * kind: FILE, PLAN and JAR name a file, and NAME is one of a fixed set of words.
  */
 public final class SolveOptions {
-  private static final List<String> WITHHELD = List.of("--help", "--output", "--skip-unfit", "--json", "--quiet");
+  private static final List<String> WITHHELD =
+      List.of("--help", "--output", "--skip-unfit", "--json", "--quiet");
   private static final List<String> FILE_LABELS = List.of("FILE", "PLAN", "JAR");
   private static final List<OptionSpec> DECLARED = declared();
 

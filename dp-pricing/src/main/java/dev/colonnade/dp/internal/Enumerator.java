@@ -2,6 +2,7 @@ package dev.colonnade.dp.internal;
 
 import dev.colonnade.network.internal.Graph;
 import dev.colonnade.network.internal.InnerFlow;
+import dev.colonnade.network.internal.StepwiseRule;
 import dev.colonnade.network.internal.TaskSet;
 import dev.colonnade.network.internal.Workers;
 import dev.colonnade.network.internal.pricing.ReducedCosts;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lists elementary paths forward, layer by layer in their number of vertices, and keeps a partial
@@ -18,6 +20,10 @@ import java.util.stream.IntStream;
  * 2008). Among partial paths over the same tasks, dominance goes by real cost: putting the cheaper
  * in place of the dearer turns any solution into one as good. An opaque rule may allow the dearer
  * alone, so under such rules only whole, legal paths are compared.
+ *
+ * <p>A stepwise rule is followed instead, and its states take part in dominance. Should it refuse a
+ * path that its states let through, that path may have ousted a legal one, so the listing starts
+ * over and takes the rule as opaque.
  */
 final class Enumerator {
   /** Partial paths are extended in batches of this size, half on each thread. */
@@ -34,7 +40,7 @@ final class Enumerator {
   private final double gap;
   private final int taskCount;
   private final boolean marksFit;
-  private final boolean opaque;
+  private @Nullable StepwiseRule followed;
   private long checkWork;
 
   /** By arc: its number in the round's graph, and the marked flows that count it. */
@@ -62,7 +68,7 @@ final class Enumerator {
     shape = round.shape();
     taskCount = shape.ng.bit.length;
     marksFit = marked.size() <= Long.SIZE;
-    opaque = !graph.rules().opaque().isEmpty();
+    followed = graph.rules().stepwise().orElse(null);
     roundArc = new int[graph.arcCount()];
     marks = new long[graph.arcCount()];
     for (int arc = 0; arc < marks.length; arc++) {
@@ -77,13 +83,20 @@ final class Enumerator {
     }
   }
 
+  private boolean comparesPartialPaths() {
+    return followed != null || graph.rules().opaque().isEmpty();
+  }
+
   Enumeration run(Enumeration.Limits limits, Workers workers) {
+    arcs.clear();
+    parents.clear();
     int[] bits = new int[graph.vertexCount()];
     int bitCount = taskCount;
     for (int vertex = 1; vertex < bits.length; vertex++) {
       bits[vertex] = graph.task(vertex) == Graph.NO_TASK ? bitCount++ : graph.task(vertex);
     }
     Layer layer = Layer.atSource(graph, bitCount, shape);
+    layer.ways[0] = followed == null ? null : Ways.atSource(followed);
     Extender first = new Extender(bits, layer);
     Extender second = new Extender(bits, layer);
     RouteList.Builder routes = new RouteList.Builder(costs.commodity(), graph);
@@ -119,23 +132,37 @@ final class Enumerator {
       labels += layer.size;
       arcs.add(Arrays.copyOf(layer.arc, layer.size));
       parents.add(Arrays.copyOf(layer.parent, layer.size));
-      if (!collect(layer, routes, limits.work())) {
+      Collected collected = collect(layer, routes, limits.work());
+      if (collected == Collected.CUT_SHORT) {
         return new Enumeration(Optional.empty(), limits.work(), labels);
+      }
+      if (collected == Collected.MISLED) {
+        followed = null;
+        checkWork += first.probe.work + second.probe.work;
+        return run(limits, workers);
       }
     }
     return new Enumeration(
         Optional.of(routes.build()), first.probe.work + second.probe.work + checkWork, labels);
   }
 
-  /** Lists a layer's whole paths; false if work or time ran out. */
-  private boolean collect(Layer layer, RouteList.Builder routes, long workLimit) {
+  private enum Collected {
+    ALL,
+    CUT_SHORT,
+    /** The followed rule has refused a path. */
+    MISLED
+  }
+
+  /** Lists a layer's whole paths. */
+  private Collected collect(Layer layer, RouteList.Builder routes, long workLimit) {
+    boolean opaque = !graph.rules().opaque().isEmpty();
     Layer whole = opaque ? layer.emptyCopy() : layer;
     for (int i = 0; i < layer.size && opaque; i++) {
       if (layer.vertex[i] == graph.sink()) {
         checkWork += CHECK_WORK;
         if (checkWork > workLimit
             || (checkWork % (CHECKS_PER_POLL * CHECK_WORK) == 0 && round.stop().requested())) {
-          return false;
+          return Collected.CUT_SHORT;
         }
         int[] vertices =
             IntStream.concat(
@@ -143,6 +170,8 @@ final class Enumerator {
                 .toArray();
         if (graph.rules().opaqueAllow(costs.path(vertices))) {
           whole.offer(layer, i);
+        } else if (followed != null) {
+          return Collected.MISLED;
         }
       }
     }
@@ -151,7 +180,7 @@ final class Enumerator {
         routes.add(route(whole, i));
       }
     }
-    return true;
+    return Collected.ALL;
   }
 
   /** The arcs of a path in the newest layer, or in a selection from it. */
@@ -232,18 +261,32 @@ final class Enumerator {
                 & counters.kept[roundArc[arc] * counters.words + word];
       }
       shape.remember(head, this, probe);
-      if (others.join(shape, head, probe, gap, true) < gap && shape.visit(true, head, probe)) {
+      if (others.join(shape, head, probe, gap, true) >= gap || !shape.visit(true, head, probe)) {
+        return;
+      }
+      Ways before = source.ways[index];
+      Ways after = before == null ? null : follow(before, head);
+      if (before == null || after != null) {
         int at = made.addChild(source, index, arc, bits[head], marks[arc]);
         made.setValues(at, probe.cost, levels, probe.rest, shape.automataAt);
+        made.ways[at] = after;
       }
+    }
+
+    private @Nullable Ways follow(Ways ways, int vertex) {
+      probe.work += 2 * Work.VISIT;
+      if (vertex == graph.sink()) {
+        return ways.canEnd() ? ways : null;
+      }
+      return graph.task(vertex) == Graph.NO_TASK ? ways : ways.visit(graph.task(vertex));
     }
 
     void handOver(Layer next) {
       for (int i = 0; i < made.size; i++) {
-        if (opaque) {
-          next.add(made, i);
-        } else {
+        if (comparesPartialPaths()) {
           next.offer(made, i);
+        } else {
+          next.add(made, i);
         }
       }
       probe.work += (long) Work.LABEL * made.size;

@@ -2,7 +2,7 @@ package dev.colonnade.dp.internal;
 
 /** Labels of one vertex in order of cost, searched for one that dominates a probe. */
 final class Front {
-  /** Shorter searches gain nothing from vectors. */
+  /** Shorter searches gain nothing from vectors, nor do those that automata decide. */
   private static final int SHORT = 16;
 
   Labels labels = new Labels();
@@ -26,7 +26,7 @@ final class Front {
    */
   int dominator(Round round, int vertex, Label probe, long memory) {
     int found =
-        labels.size <= SHORT || labels.cost[SHORT] > probe.cost
+        labels.size <= SHORT || labels.cost[SHORT] > probe.cost || round.shape().automata.words > 0
             ? Scan.scalar(round.shape(), vertex, labels, probe, memory, 0, labels.size)
             : round.scan().search(round.shape(), vertex, labels, probe, memory);
     int scanned = found < 0 ? ~found : found;

@@ -139,32 +139,39 @@ public final class Labeler implements Labeling {
     return Priced.heuristic(paths, work);
   }
 
-  private Sweeps begin(PricingRequest request, Stage stage, Stop stop) {
-    ReducedCosts costs = request.costs();
-    Graph graph = costs.graph();
+  Layouts layouts(PricingRequest request) {
+    Graph graph = request.costs().graph();
     if (layouts == null || layouts.graph != graph || layouts.relaxation != request.relaxation()) {
       layouts = new Layouts(graph, request.relaxation());
     }
+    return layouts;
+  }
+
+  Round round(PricingRequest request, Stage stage, Stop stop) {
+    ReducedCosts costs = request.costs();
+    Layouts laid = layouts(request);
     Shape shape =
         new Shape(
-            graph,
+            laid.graph,
             request.relaxation(),
-            layouts.ng,
-            layouts.automata,
-            new CounterLayout(graph, costs.counters()));
-    double[] arcCosts = layouts.arcCosts(costs, stage.arcsPerVertex());
-    Round round =
-        new Round(
-            shape,
-            stage,
-            scan,
-            arcCosts,
-            layouts.sliceWidth,
-            layouts.inOrder,
-            request.workLimit() / 2,
-            byteLimit / 2,
-            stop);
-    latest = new Sweeps(costs, layouts, round, forwardArena, backwardArena);
+            laid.ng,
+            laid.automata,
+            new CounterLayout(laid.graph, costs.counters()));
+    return new Round(
+        shape,
+        stage,
+        scan,
+        laid.arcCosts(costs, stage.arcsPerVertex()),
+        laid.sliceWidth,
+        laid.inOrder,
+        request.workLimit() / 2,
+        byteLimit / 2,
+        stop);
+  }
+
+  private Sweeps begin(PricingRequest request, Stage stage, Stop stop) {
+    Round round = round(request, stage, stop);
+    latest = new Sweeps(request.costs(), layouts(request), round, forwardArena, backwardArena);
     return latest;
   }
 
@@ -186,8 +193,8 @@ public final class Labeler implements Labeling {
     return done[0] && done[1];
   }
 
-  /** Both directions all the way, going on from the last exact round if it had these costs. */
-  private Optional<Sweeps> complete(PricingRequest request, double gap, Stop stop) {
+  /** Both directions up to the midpoint: those of the last exact round, if it had these costs. */
+  private Sweeps toMidpoint(PricingRequest request, Stop stop) {
     Sweeps sweeps = latest;
     if (sweeps == null
         || !sweeps.atMidpoint
@@ -196,9 +203,34 @@ public final class Labeler implements Labeling {
         || !sweeps.round.stage().isExact()) {
       sweeps = begin(request, Stage.EXACT, stop);
       long midpoint = sweeps.layouts.level(exactMidpoint);
-      if (!advance(sweeps, midpoint + 1, -midpoint)) {
-        return Optional.empty();
-      }
+      sweeps.atMidpoint = advance(sweeps, midpoint + 1, -midpoint);
+    }
+    return sweeps;
+  }
+
+  /** Backward labels, null if a limit struck, and the work beyond that of an earlier round. */
+  record Backward(Round round, @Nullable Sweep labels, long work) {}
+
+  /** The backward direction all the way, for the paths below a gap. */
+  Backward backward(PricingRequest request, double gap, long workLimit, Stop stop) {
+    Sweeps earlier = latest;
+    long counted = earlier == null ? 0 : earlier.work();
+    Sweeps sweeps = toMidpoint(request, stop);
+    boolean finished = sweeps.atMidpoint;
+    if (finished) {
+      sweeps.atMidpoint = false;
+      sweeps.backward.pruneAgainst(sweeps.forward, gap, workLimit);
+      finished = sweeps.backward.advance(Long.MAX_VALUE);
+    }
+    long work = sweeps.work() - (sweeps == earlier ? counted : 0);
+    return new Backward(sweeps.round, finished ? sweeps.backward : null, work);
+  }
+
+  /** Both directions all the way. */
+  private Optional<Sweeps> complete(PricingRequest request, double gap, Stop stop) {
+    Sweeps sweeps = toMidpoint(request, stop);
+    if (!sweeps.atMidpoint) {
+      return Optional.empty();
     }
     sweeps.atMidpoint = false;
     sweeps.forward.pruneAgainst(sweeps.backward, gap, request.workLimit() / 2);

@@ -2,6 +2,7 @@ package dev.colonnade.dp.internal;
 
 import dev.colonnade.network.internal.Graph;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Elementary partial paths with one number of vertices. Each has a run of words: its key (marks and
@@ -14,11 +15,18 @@ final class Layer {
 
   private static final int NONE = -1;
 
+  /** Under a stepwise rule thousands may share a key, and few of them dominate each other. */
+  private static final int MOST_RIVALS = 24;
+
   int size;
   int[] vertex = new int[0];
   int[] arc = new int[0];
   int[] parent = new int[0];
   double[] reducedCost = new double[0];
+
+  /** Null unless a stepwise rule is followed. */
+  @Nullable Ways[] ways = new Ways[0];
+
   private double[] cost = new double[0];
   private long[] words = new long[0];
   private int[] chain = new int[0];
@@ -54,7 +62,8 @@ final class Layer {
   }
 
   long bytes() {
-    return Long.BYTES * (5L * vertex.length + words.length);
+    long states = size > 0 && ways[size - 1] != null ? (long) Ways.BYTES * size : 0;
+    return Long.BYTES * (5L * vertex.length + words.length) + states;
   }
 
   boolean hasVisited(int index, int bit) {
@@ -77,6 +86,7 @@ final class Layer {
       parent = Arrays.copyOf(parent, length);
       chain = Arrays.copyOf(chain, length);
       reducedCost = Arrays.copyOf(reducedCost, length);
+      ways = Arrays.copyOf(ways, length);
       cost = Arrays.copyOf(cost, length);
       words = Arrays.copyOf(words, Math.multiplyExact(length, stride));
     }
@@ -116,7 +126,8 @@ final class Layer {
     }
     int slot = source.hash(index) & (table.length - 1);
     int at = NONE;
-    for (int other = table[slot]; other != NONE; other = chain[other]) {
+    int rivals = source.ways[index] == null ? Integer.MAX_VALUE : MOST_RIVALS;
+    for (int other = table[slot]; other != NONE && rivals-- > 0; other = chain[other]) {
       if (vertex[other] == source.vertex[index]
           && Arrays.equals(
               words,
@@ -148,6 +159,7 @@ final class Layer {
     parent[at] = source.parent[index];
     cost[at] = source.cost[index];
     reducedCost[at] = source.reducedCost[index];
+    ways[at] = source.ways[index];
     System.arraycopy(source.words, index * stride, words, at * stride, stride);
   }
 
@@ -164,7 +176,13 @@ final class Layer {
         return false;
       }
     }
-    return cost[index] <= other.cost[otherIndex] + Work.ROUNDING;
+    Ways mine = ways[index];
+    Ways theirs = other.ways[otherIndex];
+    return cost[index] <= other.cost[otherIndex] + Work.ROUNDING
+        && (mine == null
+            || theirs == null
+            || vertex[index] == graph.sink()
+            || mine.dominates(theirs));
   }
 
   private int hash(int index) {

@@ -21,6 +21,9 @@ interface Scan {
   /** The same for a range, label by label. */
   static int scalar(
       Shape shape, int vertex, Labels labels, Label probe, long memory, int from, int to) {
+    if (shape.automata.words > 0) {
+      return withAutomata(shape, vertex, labels, probe, memory, from, to);
+    }
     double[] cost = labels.cost;
     long[] memories = labels.memory;
     double most = probe.cost + Work.ROUNDING;
@@ -30,6 +33,27 @@ interface Scan {
           && labels.level[i] <= probe.level
           && shape.restDominates(
               vertex, labels.rest, i * shape.stride, probe.rest, most - cost[i])) {
+        return i;
+      }
+    }
+    return ~i;
+  }
+
+  /**
+   * Rules keep apart many labels that memory does not, so their first word joins the first test.
+   */
+  private static int withAutomata(
+      Shape shape, int vertex, Labels labels, Label probe, long memory, int from, int to) {
+    double[] cost = labels.cost;
+    long[] memories = labels.memory;
+    long[] rest = labels.rest;
+    long states = probe.rest[shape.automataAt];
+    double most = probe.cost + Work.ROUNDING;
+    int i = from;
+    for (int at = from * shape.stride; i < to && cost[i] <= most; i++, at += shape.stride) {
+      if (((memories[i] & ~memory) | (rest[at + shape.automataAt] & ~states)) == 0
+          && labels.level[i] <= probe.level
+          && shape.restDominates(vertex, rest, at, probe.rest, most - cost[i])) {
         return i;
       }
     }

@@ -1,85 +1,79 @@
 package dev.colonnade.dp.internal;
 
-import dev.colonnade.network.internal.Graph;
 import dev.colonnade.network.internal.StepwiseRule;
 import dev.colonnade.network.internal.Stop;
-import dev.colonnade.network.internal.Workers;
 import dev.colonnade.network.internal.pricing.Priced;
 import dev.colonnade.network.internal.pricing.Pricer;
 import dev.colonnade.network.internal.pricing.PricingRequest;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Prices the walks of a graph without coupling that a {@link StepwiseRule} can follow. The rule's
  * states go forward only, so in the exact stage backward labels that ignore the rule prune them.
  */
 public final class StepwiseLabeler {
-  /** Backward labels are kept for the paths below this reduced cost. */
-  private static final double BOUNDED_GAP = 1e-7;
+  /** Backward labels are kept for the paths this far above the reduced cost that is sought. */
+  private static final double MARGIN = 1e-7;
 
-  /** On a smaller graph, handing work to another thread takes longer than doing it. */
-  private static final int PARALLEL_ARCS = 200;
+  /**
+   * Far from the optimal duals, backward labels for all negative paths are too many. Then only the
+   * paths below a share of the relaxation's least reduced cost are sought, until there is one.
+   */
+  private static final double[] SHARES = {0, 0.6, 0.3, 0};
 
   private final StepwiseRule rule;
-  private final Workers workers;
-  private final long byteLimit;
-  private @Nullable Layouts layouts;
+  private final Labeler plain;
 
-  /** A labeler whose labels never take much more than the bytes given, and only during a call. */
-  public StepwiseLabeler(StepwiseRule rule, Workers workers, long byteLimit) {
+  /** The first try at backward labels gets this many times the work of the relaxation. */
+  private final int patience;
+
+  /** Shares the labels of a labeler that ignores the rule; its own take half as much again. */
+  public StepwiseLabeler(StepwiseRule rule, Labeler plain) {
+    this(rule, plain, 1);
+  }
+
+  StepwiseLabeler(StepwiseRule rule, Labeler plain, int patience) {
+    this.patience = patience;
     this.rule = rule;
-    this.workers = workers;
-    this.byteLimit = byteLimit;
+    this.plain = plain;
   }
 
   public Pricer stage(Stage stage) {
-    return (request, stop) -> price(request, stage, stop);
+    if (stage.isExact()) {
+      return this::priceExactly;
+    }
+    return (request, stop) ->
+        new StepwiseSearch(request, plain.layouts(request), plain.round(request, stage, stop), null)
+            .run(rule, 0, 0);
   }
 
-  private Priced price(PricingRequest request, Stage stage, Stop stop) {
-    Graph graph = request.costs().graph();
-    if (layouts == null || layouts.graph != graph || layouts.relaxation != request.relaxation()) {
-      layouts = new Layouts(graph, request.relaxation());
+  private Priced priceExactly(PricingRequest request, Stop stop) {
+    Priced relaxed = plain.stage(Stage.EXACT).price(request, stop);
+    if (!relaxed.isExact()) {
+      return Priced.heuristic(List.of(), relaxed.work());
     }
-    Layouts laid = layouts;
-    CounterLayout counters = new CounterLayout(graph, request.costs().counters());
-    Round round =
-        new Round(
-            new Shape(graph, request.relaxation(), laid.ng, laid.automata, counters),
-            stage,
-            Scan.SCALAR,
-            laid.arcCosts(request.costs(), stage.arcsPerVertex()),
-            laid.sliceWidth,
-            laid.inOrder,
-            request.workLimit() / 2,
-            byteLimit / 3,
-            stop);
-    if (!stage.isExact()) {
-      return new StepwiseSearch(request, laid, round, null).run(rule, 0);
+    if (relaxed.paths().isEmpty()) {
+      return relaxed;
     }
-    int vertices = graph.vertexCount();
-    Sweep forward = new Sweep(laid.forward, laid.forwardDeadlines, new Arena(vertices), round);
-    Sweep backward = new Sweep(laid.backward, laid.backwardDeadlines, new Arena(vertices), round);
-    boolean bounded = toMidpoint(forward, backward, laid);
-    if (bounded) {
-      backward.pruneAgainst(forward, BOUNDED_GAP, round.workLimit());
-      bounded = backward.advance(Long.MAX_VALUE);
+    long work = relaxed.work();
+    for (int i = 0; ; i++) {
+      double cap = SHARES[i] * relaxed.lowerBound();
+      long limit = request.workLimit() / 2;
+      Labeler.Backward backward =
+          plain.backward(
+              request, cap + MARGIN, i == 0 ? Math.min(limit, patience * work) : limit, stop);
+      work += backward.work();
+      if (backward.labels() != null) {
+        Priced priced =
+            new StepwiseSearch(request, plain.layouts(request), backward.round(), backward.labels())
+                .run(rule, cap, work);
+        if (cap == 0 || !priced.isExact() || !priced.paths().isEmpty()) {
+          return priced;
+        }
+        work = priced.work();
+      } else if (i > 0 || stop.requested()) {
+        return Priced.heuristic(List.of(), work);
+      }
     }
-    long work = forward.work() + backward.work();
-    return bounded
-        ? new StepwiseSearch(request, laid, round, backward).run(rule, work)
-        : Priced.heuristic(List.of(), work);
-  }
-
-  private boolean toMidpoint(Sweep forward, Sweep backward, Layouts laid) {
-    long midpoint = laid.level(0.5);
-    if (laid.graph.arcCount() < PARALLEL_ARCS) {
-      return forward.advance(midpoint + 1) && backward.advance(-midpoint);
-    }
-    boolean[] done = new boolean[2];
-    workers.both(
-        () -> done[0] = forward.advance(midpoint + 1), () -> done[1] = backward.advance(-midpoint));
-    return done[0] && done[1];
   }
 }

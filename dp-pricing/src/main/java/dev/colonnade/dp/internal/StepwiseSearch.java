@@ -26,9 +26,6 @@ final class StepwiseSearch {
   /** Covers the rounding allowed in each dominance test along a path. */
   private static final double BOUND_SLACK = 1e-8;
 
-  /** The work of moving a state on by one task. */
-  private static final int VISIT_WORK = 120;
-
   /** A label and its state take about this much besides the rest. */
   private static final int LABEL_BYTES = 200;
 
@@ -59,7 +56,8 @@ final class StepwiseSearch {
   private long nextPoll;
 
   /** A settled label's way over an arc, with the cost so far; the cheapest comes first. */
-  private record Waiting(double cost, int arc, int index) implements Comparable<Waiting> {
+  private record Waiting(double cost, int arc, int index, boolean dutiful)
+      implements Comparable<Waiting> {
     @Override
     public int compareTo(Waiting other) {
       return Double.compare(cost, other.cost);
@@ -105,12 +103,12 @@ final class StepwiseSearch {
     }
 
     /** A heuristic stage drops a label once a bucket's worth of earlier ones cost no more. */
-    double rivalCost(long duties) {
-      return least[duties == 0 ? 0 : 1][least[0].length - 1];
+    double rivalCost(boolean dutiful) {
+      return least[dutiful ? 1 : 0][least[0].length - 1];
     }
   }
 
-  /** The backward labels, if any, must complete every negative path. */
+  /** The backward labels, if any, must complete every path that is sought. */
   StepwiseSearch(PricingRequest request, Layouts layouts, Round round, @Nullable Sweep backward) {
     this.request = request;
     this.round = round;
@@ -131,8 +129,9 @@ final class StepwiseSearch {
     }
   }
 
-  /** Searches, with some of the request's work already spent. */
-  Priced run(StepwiseRule rule, long spent) {
+  /** Seeks the paths below a reduced cost, with some of the request's work already spent. */
+  Priced run(StepwiseRule rule, double below, long spent) {
+    cap = below;
     probe.work = spent + (long) Work.ARC * graph.arcCount();
     direction.begin(shape, probe);
     settle(Graph.SOURCE, rule.start(), Labels.NO_PARENT);
@@ -144,7 +143,7 @@ final class StepwiseSearch {
     Collections.sort(best);
     List<Path> paths = paths(best);
     return round.stage().isExact() && finished
-        ? new Priced(paths, (best.isEmpty() ? 0 : best.get(0).cost) - BOUND_SLACK, probe.work)
+        ? new Priced(paths, (best.isEmpty() ? below : best.get(0).cost) - BOUND_SLACK, probe.work)
         : Priced.heuristic(paths, probe.work);
   }
 
@@ -185,8 +184,7 @@ final class StepwiseSearch {
   }
 
   private boolean isOutdone(Waiting waiting) {
-    return waiting.cost
-        >= shelves[graph.head(waiting.arc)].rivalCost(stateBefore(waiting).duties());
+    return waiting.cost >= shelves[graph.head(waiting.arc)].rivalCost(waiting.dutiful);
   }
 
   private boolean cross(int arc, int index) {
@@ -208,7 +206,7 @@ final class StepwiseSearch {
       states.add(stateBefore(waiting));
     } else {
       stateBefore(waiting).visit(graph.task(vertex), states);
-      probe.work += VISIT_WORK;
+      probe.work += Work.VISIT;
     }
     for (State state : states) {
       if (!isDominated(vertex, state)) {
@@ -222,6 +220,7 @@ final class StepwiseSearch {
     Shelf shelf = shelves[vertex];
     int index = shelf.labels.size;
     shelf.add(probe, state, parent);
+    boolean dutiful = state.duties() != 0;
     long level = probe.level;
     double cost = probe.cost;
     bytes += LABEL_BYTES + (long) Long.BYTES * shape.stride;
@@ -239,9 +238,9 @@ final class StepwiseSearch {
           end(state, Labels.address(vertex, index));
         }
       } else if (backward == null
-          ? sum < shelves[head].rivalCost(state.duties())
+          ? sum < shelves[head].rivalCost(dutiful)
           : completes(backward.buckets[head], arc, index, sum, arrival)) {
-        enqueue(new Waiting(sum, arc, index), arrival);
+        enqueue(new Waiting(sum, arc, index, dutiful), arrival);
       }
     }
     shelf.labels.load(index, probe);
@@ -270,7 +269,7 @@ final class StepwiseSearch {
     if (Double.isInfinite(shape.restJoinCharge(graph.sink(), atSink.rest, 0, probe.rest, 0))) {
       return;
     }
-    probe.work += VISIT_WORK;
+    probe.work += Work.VISIT;
     if (state.canEnd()) {
       found.add(new Found(probe.cost, parent));
       if (found.size() > Labeler.CHOICE * request.maxPaths()) {

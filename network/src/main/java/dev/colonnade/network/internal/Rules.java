@@ -1,6 +1,7 @@
 package dev.colonnade.network.internal;
 
 import java.util.List;
+import java.util.Optional;
 
 /** What every path of a graph must keep besides its resource windows. */
 public record Rules(List<Automaton> automata, List<PathRule> opaque) {
@@ -29,6 +30,13 @@ public record Rules(List<Automaton> automata, List<PathRule> opaque) {
       }
     }
     return true;
+  }
+
+  /** The opaque rule, if there is just one and labels can follow it forward. */
+  public Optional<StepwiseRule> stepwise() {
+    return opaque.size() == 1 && opaque.get(0) instanceof StepwiseRule rule
+        ? Optional.of(rule)
+        : Optional.empty();
   }
 
   /** Whether the opaque rules allow an elementary path that its graph admits. */

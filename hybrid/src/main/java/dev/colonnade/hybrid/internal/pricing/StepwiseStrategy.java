@@ -5,11 +5,9 @@ import dev.colonnade.dp.internal.Labeling;
 import dev.colonnade.dp.internal.Stage;
 import dev.colonnade.dp.internal.StepwiseLabeler;
 import dev.colonnade.hybrid.internal.search.Context;
-import dev.colonnade.network.internal.Commodity;
 import dev.colonnade.network.internal.Graph;
 import dev.colonnade.network.internal.Network;
 import dev.colonnade.network.internal.Path;
-import dev.colonnade.network.internal.PathRule;
 import dev.colonnade.network.internal.StepwiseRule;
 import dev.colonnade.network.internal.Stop;
 import dev.colonnade.network.internal.pricing.Priced;
@@ -37,13 +35,9 @@ final class StepwiseStrategy implements Strategy {
   StepwiseStrategy(Context context, List<Labeling> plain, CpStrategy cp) {
     dp = new DpStrategy(plain);
     this.cp = cp;
-    for (Commodity commodity : context.network().commodities()) {
-      List<PathRule> rules = commodity.graph().rules().opaque();
-      labelers.add(
-          rules.isEmpty()
-              ? null
-              : new StepwiseLabeler(
-                  (StepwiseRule) rules.get(0), context.workers(), context.memory()));
+    for (int k = 0; k < plain.size(); k++) {
+      StepwiseRule rule = context.network().graph(k).rules().stepwise().orElse(null);
+      labelers.add(rule == null ? null : new StepwiseLabeler(rule, (Labeler) plain.get(k)));
     }
   }
 
@@ -51,13 +45,11 @@ final class StepwiseStrategy implements Strategy {
   static boolean handles(Network network, List<Labeling> labelers) {
     for (int k = 0; k < labelers.size(); k++) {
       Graph graph = network.graph(k);
-      List<PathRule> rules = graph.rules().opaque();
       boolean followed =
-          rules.size() == 1
-              && rules.get(0) instanceof StepwiseRule
+          graph.rules().stepwise().isPresent()
               && graph.coupling().isEmpty()
               && labelers.get(k) instanceof Labeler;
-      if (!rules.isEmpty() && !followed) {
+      if (!graph.rules().opaque().isEmpty() && !followed) {
         return false;
       }
     }

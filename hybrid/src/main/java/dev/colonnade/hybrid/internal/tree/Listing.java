@@ -56,6 +56,8 @@ final class Listing {
         Math.min(
             LABELS + (work - lastTry) / WORK_PER_LABEL,
             (long) LABELS_PER_ROUTE * context.tuning().maxRoutes());
+    // Labels that follow a rule's states take twice the work.
+    allowed /= node.network().graph(0).rules().stepwise().isPresent() ? 2 : 1;
     lastTry = work;
     // A degenerate LP has many routes of no reduced cost, which any listing holds.
     if (list(node, completions, required, LEAST_SHARE, allowed / 2).isEmpty()) {
