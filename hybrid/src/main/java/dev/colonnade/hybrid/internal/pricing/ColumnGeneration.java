@@ -54,6 +54,11 @@ public final class ColumnGeneration {
     pricerStages = new Escalation(strategy.stageCount());
   }
 
+  /** For duals that start near their optimum: heuristic stages are skipped while that is cheap. */
+  public void hasten() {
+    pricerStages.hasten();
+  }
+
   /**
    * Prices exactly, raising the node's bound.
    *
@@ -176,8 +181,12 @@ public final class ColumnGeneration {
         boolean byCp = stages.retries(stage);
         Duals duals =
             smoothing.next(exact && (thin || mispricings > 0) ? Integer.MAX_VALUE : mispricings);
+        long limit = escalation.limit(workLimit);
         PricingRound round =
-            context.ledger().timed(Ledger.Phase.PRICING, () -> price(duals, stage, workLimit));
+            context.ledger().timed(Ledger.Phase.PRICING, () -> price(duals, stage, limit));
+        if (exact && !round.isExact() && escalation.relents()) {
+          return null;
+        }
         Convergence end = endAfter(round, exact);
         if (end != null) {
           return end;

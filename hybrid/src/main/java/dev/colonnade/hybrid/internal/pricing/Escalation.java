@@ -27,10 +27,13 @@ final class Escalation {
   /** After this many full rounds, a next stage that is cheap or untried gets its chance. */
   private static final int PATIENCE = 15;
 
+  private static final long HASTY_WORK = 60_000_000;
+
   /** By stage: the work of its last round, in any run. */
   private final long[] lastWork;
 
   private double lpWork;
+  private boolean hasty;
   private int stage;
   private int lastStage;
   private int rounds;
@@ -40,10 +43,30 @@ final class Escalation {
     Arrays.fill(lastWork, Long.MAX_VALUE);
   }
 
-  /** Starts a run at the last cheap stage, though never at the exact one unless it stands alone. */
+  /** From now on, runs start at their last stage, until an exact round proves too dear. */
+  void hasten() {
+    hasty = true;
+  }
+
+  /** The most work for the next round. */
+  long limit(long ofRun) {
+    return hasty && isExact() ? Math.min(ofRun, HASTY_WORK) : ofRun;
+  }
+
+  /** Told of an exact round that was cut short; returns whether haste was to blame. */
+  boolean relents() {
+    if (!hasty) {
+      return false;
+    }
+    hasty = false;
+    stage = 0;
+    return true;
+  }
+
+  /** Starts a run at the last cheap stage, though at the exact one only if hasty or alone. */
   void begin(int last) {
     lastStage = last;
-    stage = 0;
+    stage = hasty ? last : 0;
     while (stage < Math.min(last, lastWork.length - 2)
         && lastWork[stage + 1] <= CHEAP_AT_FIRST * lpWork) {
       stage++;

@@ -180,6 +180,10 @@ public final class Tree implements AutoCloseable {
     return master;
   }
 
+  ColumnGeneration generation() {
+    return generation;
+  }
+
   /** Gives the labels' memory back. */
   public void release() {
     labelers.forEach(Labeling::release);

@@ -49,6 +49,7 @@ public final class WarmTree {
       root.setDuals(centre.apply(Objects.requireNonNull(root.duals())));
     }
     if (!start.columns().isEmpty() || room > 0) {
+      tree.generation().hasten();
       context.ledger().countColumns("reused", start.columns().size());
       context.ledger().countCuts("reused", room);
     }
