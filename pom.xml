@@ -30,6 +30,7 @@
     <java.release>17</java.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <module.name>dev.colonnade.${project.artifactId}</module.name>
+    <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
     <!-- Left out of the Javadoc. A module that has no API documents its internals instead. -->
     <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
     <javadoc.lint>all,-missing,-reference</javadoc.lint>
@@ -195,6 +196,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- Tests are short, so a second core does more as a fork than as a compiler. -->
+            <forkCount>2</forkCount>
+            <argLine>${test.jvm}</argLine>
             <systemPropertyVariables>
               <colonnade.root>${maven.multiModuleProjectDirectory}</colonnade.root>
             </systemPropertyVariables>

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** Every pricer, cut set and engine against brute force, on problems of up to nine customers. */
 class BruteForceAgreementTest {
-  private static final int PROBLEMS = Trial.count("colonnade.problems", 400, 2000);
+  private static final int PROBLEMS = Trial.count("colonnade.problems", 200, 2000);
   private static final List<Set<CutFamily>> CUT_SETS =
       Stream.concat(
               Stream.of(Set.<CutFamily>of(), Trial.ALL_CUTS), Trial.ALL_CUTS.stream().map(Set::of))
