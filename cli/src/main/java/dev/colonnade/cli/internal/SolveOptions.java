@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine;
@@ -119,7 +120,8 @@ public final class SolveOptions {
   /** Only the options that say what problem a file poses. */
   public SolveOptions posing() {
     Map<String, List<String>> kept = new LinkedHashMap<>(values);
-    kept.keySet().retainAll(Syntax.optionsOf(ProblemOptions::declare));
+    Consumer<Syntax> reading = ProblemOptions::declare;
+    kept.keySet().retainAll(Syntax.optionsOf(reading.andThen(RobustOptions::declare)));
     return new SolveOptions(kept);
   }
 
@@ -157,6 +159,7 @@ public final class SolveOptions {
   public void check() {
     Arguments arguments = arguments(words());
     ProblemOptions.of(arguments);
+    RobustOptions.of(arguments);
     SearchOptions.timeLimit(arguments);
     SearchOptions.builder(arguments).build();
   }
@@ -172,6 +175,7 @@ public final class SolveOptions {
 
   /** Refuses a file that these options cannot read, or that does not fit their rules. */
   public void checkAgainst(Path file) {
-    ProblemOptions.of(arguments(words())).read(file);
+    Arguments arguments = arguments(words());
+    RobustOptions.apply(arguments, ProblemOptions.of(arguments).read(file), false);
   }
 }

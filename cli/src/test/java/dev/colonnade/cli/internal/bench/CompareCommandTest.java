@@ -68,6 +68,22 @@ class CompareCommandTest {
   }
 
   @Test
+  void aRobustOptimumIsNotHeldAgainstThePlainOne() throws IOException {
+    String study =
+        """
+        {"formatVersion": 1, "configurations": [
+          {"name": "plain"}, {"name": "late", "options": ["--delay", "20"]}]}
+        """;
+    Path file = Files.writeString(folder.resolve("study.json"), study);
+    Path problem =
+        Path.of(System.getProperty("colonnade.root"), "instances/examples/clustered-25.txt");
+    Run.of("bench", problem, "--delay-budget", 1, "--out", out()).assertRefused("--delay-budget");
+    Run run = Run.of("compare", problem, "--study", file, "--jobs", 2, "--out", out());
+    assertThat(run.code()).as(run.toString()).isZero();
+    assertThat(rows()).extracting(row -> row.get("objective")).containsExactly("346.7", "443.7");
+  }
+
+  @Test
   void theManualsStudyIsInterleaved() throws IOException {
     Matcher example = Pattern.compile("(?s)```json\n(.*?)```").matcher(manual());
     assertThat(example.find()).isTrue();
