@@ -16,6 +16,8 @@
 #   SIZES                 as customers:rules (100:20 25:10 50:10)
 #   KINDS                 names from RuleGenerator.Kind (all)
 #   SEED                  (1)
+#   METHODS               for up to 50 customers (hybrid cp whole)
+#   WARM_UP               seconds for which each process solves its problem before it is timed (0)
 set -eu
 
 [ $# -ge 1 ] || { echo "usage: $0 FOLDER [SECONDS]" >&2; exit 2; }
@@ -39,7 +41,7 @@ step() {
 for size in ${SIZES:-100:20 25:10 50:10}; do
   customers=${size%:*}
   if [ "$customers" -le 50 ]; then
-    methods="hybrid cp whole" instances="$narrow $wider" limit=${2:-8}
+    methods=${METHODS:-hybrid cp whole} instances="$narrow $wider" limit=${2:-8}
   else
     methods=hybrid instances=$narrow limit=60
   fi
@@ -51,7 +53,8 @@ for size in ${SIZES:-100:20 25:10 50:10}; do
       step rules "$stem.json" "$problem" "$customers" "${size#*:}" "${SEED:-1}" ${KINDS:-}
     for method in $methods; do
       [ -f "$stem-$method.csv" ] ||
-        step run "$stem-$method.csv" "$problem" "$customers" "$stem.json" "$method" "$limit"
+        step run "$stem-$method.csv" "$problem" "$customers" "$stem.json" "$method" "$limit" \
+          "${WARM_UP:-0}"
       cat "$stem-$method.csv" >&2
     done
   done

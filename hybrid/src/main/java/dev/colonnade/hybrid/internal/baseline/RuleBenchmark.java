@@ -24,7 +24,7 @@ import java.util.Locale;
  *
  * <pre>
  * rules  OUT PROBLEM CUSTOMERS COUNT SEED [KIND...]
- * run    OUT PROBLEM CUSTOMERS RULES hybrid|cp|dp|whole SECONDS
+ * run    OUT PROBLEM CUSTOMERS RULES hybrid|cp|dp|whole SECONDS [WARM_UP_SECONDS]
  * report OUT MEASUREMENT...
  * </pre>
  */
@@ -66,11 +66,13 @@ public final class RuleBenchmark {
     Problem problem = free.withRules(RuleFiles.read(Path.of(args[4]), free));
     String method = args[5];
     double limit = Double.parseDouble(args[6]);
+    long warm =
+        System.nanoTime() + (long) (args.length > 7 ? NANOS * Double.parseDouble(args[7]) : 0);
+    for (long now = System.nanoTime(); now < warm; now = System.nanoTime()) {
+      solve(problem, method, (double) (warm - now) / NANOS);
+    }
     long start = System.nanoTime();
-    WholeModel.Answer answer =
-        method.equals("whole")
-            ? WholeModel.solve(problem, () -> System.nanoTime() - start > limit * NANOS)
-            : solve(problem, Pricing.valueOf(method.toUpperCase(Locale.ROOT)), limit);
+    WholeModel.Answer answer = solve(problem, method, limit);
     double seconds = (System.nanoTime() - start) / NANOS;
     boolean proven = answer.status() == Status.OPTIMAL || answer.status() == Status.INFEASIBLE;
     return new Measurement(
@@ -83,7 +85,12 @@ public final class RuleBenchmark {
         proven ? seconds : limit);
   }
 
-  private static WholeModel.Answer solve(Problem problem, Pricing pricing, double seconds) {
+  private static WholeModel.Answer solve(Problem problem, String method, double seconds) {
+    if (method.equals("whole")) {
+      long start = System.nanoTime();
+      return WholeModel.solve(problem, () -> System.nanoTime() - start > seconds * NANOS);
+    }
+    Pricing pricing = Pricing.valueOf(method.toUpperCase(Locale.ROOT));
     Duration limit = Duration.ofNanos((long) (seconds * NANOS));
     Result result = Solver.builder().pricing(pricing).timeLimit(limit).build().solve(problem);
     return new WholeModel.Answer(result.status(), result.plan().orElse(null));
