@@ -55,14 +55,8 @@ final class StepwiseSearch {
   private long bytes;
   private long nextPoll;
 
-  /** A settled label's way over an arc, with the cost so far; the cheapest comes first. */
-  private record Waiting(double cost, int arc, int index, boolean dutiful)
-      implements Comparable<Waiting> {
-    @Override
-    public int compareTo(Waiting other) {
-      return Double.compare(cost, other.cost);
-    }
-  }
+  /** A settled label's way over an arc, with the cost so far. */
+  private record Waiting(double cost, int arc, int index, boolean dutiful) {}
 
   /** A whole path, by the address of its last label before the sink. */
   private record Found(double cost, long last) implements Comparable<Found> {
@@ -154,12 +148,8 @@ final class StepwiseSearch {
       while (!slices.get(slice).isEmpty()) {
         List<Waiting> due = slices.set(slice, new ArrayList<>());
         bytes -= (long) WAITING_BYTES * due.size();
-        if (backward == null) {
-          due.removeIf(this::isOutdone);
-        }
-        Collections.sort(due);
-        for (Waiting waiting : due) {
-          arrive(waiting);
+        for (long key : cheapestFirst(due)) {
+          arrive(due.get((int) key));
           if (isOver()) {
             return false;
           }
@@ -167,6 +157,24 @@ final class StepwiseSearch {
       }
     }
     return true;
+  }
+
+  /**
+   * The positions of those not yet outdone, each in the low half of a key. The high half is the
+   * cost as a float, which is precise enough: the order only saves labels, and decides nothing.
+   */
+  private long[] cheapestFirst(List<Waiting> due) {
+    long[] keys = new long[due.size()];
+    int count = 0;
+    for (int i = 0; i < keys.length; i++) {
+      Waiting waiting = due.get(i);
+      if (backward != null || !isOutdone(waiting)) {
+        int bits = Float.floatToRawIntBits((float) waiting.cost);
+        keys[count++] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE | i;
+      }
+    }
+    Arrays.sort(keys, 0, count);
+    return Arrays.copyOf(keys, count);
   }
 
   private boolean isOver() {
