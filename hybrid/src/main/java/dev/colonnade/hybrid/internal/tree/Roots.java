@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
  * Where the tree starts. If vehicles cost far more than driving, the LP mostly counts vehicles, and
  * its gap is a share of one, which no cut closes. There are then two roots: one with fewer vehicles
  * than the best solution, which is mostly infeasible, and one with at least as many, whose duals
- * are of the size of distances.
+ * are of the size of distances. The first is left out where the {@link FleetFloor} rules it out,
+ * since pricing under duals of the size of a vehicle's cost is slow.
  */
 final class Roots {
   /** Vehicles are dear if they make up this share of the best solution's cost. */
@@ -68,7 +69,8 @@ final class Roots {
             root.state(),
             earns ? root.bound() : Math.max(root.bound(), fixed * vehicles));
     asMany.setDuals(withVehicleDual(duals, solution, fixed));
-    return List.of(root, asMany);
+    boolean fewerMayDo = FleetFloor.of(graph, network.taskCount()) < vehicles;
+    return fewerMayDo ? List.of(root, asMany) : List.of(asMany);
   }
 
   /** Takes a vehicle's cost out of the duals of each route's tasks. */
