@@ -7,12 +7,21 @@ import dev.colonnade.network.internal.Network;
 import dev.colonnade.network.internal.Path;
 import dev.colonnade.network.internal.pricing.Duals;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What the arcs alone say about a network, before any LP. */
 final class Estimates {
   /** A guess, for the first duals of a network that is not plain. */
   private static final double TASKS_PER_PATH = 4;
+
+  /** On a full path, this much of a task's weight follows its use of the tightest resource. */
+  private static final double MOST_BY_USE = 0.97;
+
+  /** That share falls with this power of how full the path is. */
+  private static final int FILL_POWER = 4;
 
   private final Network network;
 
@@ -139,14 +148,40 @@ final class Estimates {
     double[] shares = new double[in.length];
     Arrays.setAll(
         shares, task -> Double.isFinite(in[task] + out[task]) ? (in[task] + out[task]) / 2 : 0);
+    Map<Integer, List<LeastUse>> uses = new HashMap<>();
     for (Path path : solution) {
       int[] tasks = path.tasks().toArray();
       double rest = path.cost() - Arrays.stream(tasks).mapToDouble(task -> shares[task]).sum();
-      double trips = Arrays.stream(tasks).mapToDouble(task -> trip[task] + 1).sum();
-      for (int task : tasks) {
-        shares[task] += rest * (trip[task] + 1) / trips;
+      double[] weights = weights(tasks, uses.computeIfAbsent(path.commodity(), this::leastUses));
+      double total = Arrays.stream(weights).sum();
+      for (int i = 0; i < tasks.length; i++) {
+        shares[tasks[i]] += rest * weights[i] / total;
       }
     }
     return new Duals(1, shares, new double[network.commodities().size()], List.of());
+  }
+
+  private List<LeastUse> leastUses(int commodity) {
+    Graph graph = network.graph(commodity);
+    return network.isPlain() ? LeastUse.of(graph, in.length, graph::head) : List.of();
+  }
+
+  /**
+   * Far tasks weigh more, and on a full path so do those that fill it. Else a path of many small
+   * loads would earn far more than it costs, and the duals would start far from their optimum.
+   */
+  private double[] weights(int[] tasks, List<LeastUse> uses) {
+    double[] weights = Arrays.stream(tasks).mapToDouble(task -> trip[task] + 1).toArray();
+    LeastUse tightest =
+        uses.stream().max(Comparator.comparingDouble(use -> use.fill(tasks))).orElse(null);
+    if (tightest == null || tightest.fill(tasks) == 0) {
+      return weights;
+    }
+    double fill = tightest.fill(tasks);
+    double byUse = MOST_BY_USE * Math.pow(Math.min(1, fill), FILL_POWER);
+    for (int i = 0; i < tasks.length; i++) {
+      weights[i] *= 1 - byUse + byUse * tasks.length * tightest.fill(tasks[i]) / fill;
+    }
+    return weights;
   }
 }
