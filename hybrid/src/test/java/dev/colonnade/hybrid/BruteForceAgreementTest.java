@@ -3,8 +3,10 @@ package dev.colonnade.hybrid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.colonnade.hybrid.internal.search.Tuning;
+import dev.colonnade.hybrid.oracle.AllPlans;
 import dev.colonnade.hybrid.oracle.BruteForce;
 import dev.colonnade.hybrid.oracle.RandomProblems;
+import dev.colonnade.instances.Plan;
 import dev.colonnade.instances.Problem;
 import java.util.List;
 import java.util.Map;
@@ -88,6 +90,38 @@ class BruteForceAgreementTest {
                 "arcBranchings",
                 "windowBranchings"))
         .allSatisfy(step -> assertThat(used.getOrDefault(step, 0)).as(step).isGreaterThan(4));
+  }
+
+  /**
+   * With dear vehicles and heuristics off, the search starts from plans made for free vehicles. A
+   * fleet floor that is too high would keep their spare vehicles.
+   */
+  @Test
+  void fleetFloorKeepsTheSmallestFleet() {
+    long saved =
+        IntStream.range(0, 600).parallel().mapToLong(BruteForceAgreementTest::saveVehicles).sum();
+    assertThat(saved).as("starts with a vehicle too many").isGreaterThan(10);
+  }
+
+  private static long saveVehicles(int seed) {
+    Problem drawn = RandomProblems.problem(seed);
+    if (drawn.vehicleTypes().size() > 1 || drawn.customers().size() > 7) {
+      return 0;
+    }
+    String type = drawn.vehicleTypes().get(0).id();
+    Trial free = new Trial();
+    free.solve(drawn.toBuilder().changeVehicles(type, v -> v.fixedCost(0)).build());
+    Problem problem = drawn.toBuilder().changeVehicles(type, v -> v.fixedCost(10_000)).build();
+    OptionalDouble optimum =
+        new AllPlans(problem).optimum().stream().mapToDouble(AllPlans.Optimum::cost).findAny();
+    long saved = 0;
+    for (Plan start : free.plans) {
+      Trial trial = new Trial();
+      trial.initial = start;
+      Plan best = trial.assertFinds(problem, optimum, seed).plan();
+      saved += best.routes().size() < start.routes().size() ? 1 : 0;
+    }
+    return saved;
   }
 
   private static void force(int seed, Map<String, Integer> used) {
